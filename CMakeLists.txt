@@ -1,0 +1,28 @@
+cmake_minimum_required(VERSION 3.25)
+project(Weft VERSION 0.1.0 DESCRIPTION "A studio for textures that stay compressed in video memory" LANGUAGES C CXX)
+
+option(WEFT_BUILD_ENCODER "Build the encoder library; without it, only the decoder library is built" ON)
+include(CMakeDependentOption)
+cmake_dependent_option(WEFT_BUILD_CLI "Build the weft command" ON WEFT_BUILD_ENCODER OFF)
+cmake_dependent_option(WEFT_BUILD_STUDIO "Build weft-studio" ${PROJECT_IS_TOP_LEVEL} WEFT_BUILD_CLI OFF)
+cmake_dependent_option(WEFT_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL} WEFT_BUILD_ENCODER OFF)
+option(WEFT_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" ${PROJECT_IS_TOP_LEVEL})
+set(WEFT_SANITIZERS "" CACHE STRING "Sanitizers to build with, such as address,undefined")
+
+include(cmake/toolchain.cmake)
+include(cmake/codecs.cmake)
+
+add_subdirectory(core)
+
+if(WEFT_BUILD_CLI)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui OpenGL)
+    add_subdirectory(gpu)
+    add_subdirectory(app)
+endif()
+
+add_subdirectory(packaging)
+
+if(WEFT_BUILD_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

@@ -1,0 +1,16 @@
+add_compile_definitions(QT_NO_CAST_TO_ASCII QT_NO_FOREACH)
+if(NOT MSVC)
+    # Interface code has no hot loops, and compiles much faster this way.
+    add_compile_options($<$<CONFIG:Release>:-O1>)
+endif()
+
+add_subdirectory(common)
+add_subdirectory(export)
+add_subdirectory(project)
+add_subdirectory(cli)
+
+if(WEFT_BUILD_STUDIO)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets OpenGLWidgets PrintSupport)
+    add_subdirectory(viewer)
+    add_subdirectory(studio)
+endif()

@@ -1,0 +1,40 @@
+set(generated ${PROJECT_BINARY_DIR}/generated)
+
+# What a game may ship: it opens and decodes .weft files with the standard library alone.
+add_library(weft_decoder STATIC
+    base/bits.cpp base/error.cpp base/text.cpp
+    image/image.cpp image/texture_info.cpp
+    container/crc32.cpp container/payload.cpp container/payload_format.cpp container/weft_file.cpp)
+target_include_directories(weft_decoder PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> PRIVATE ${generated})
+target_compile_features(weft_decoder PUBLIC cxx_std_20)
+
+if(WEFT_BUILD_ENCODER)
+    find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+    find_package(hwy 1.0 REQUIRED)
+    find_package(TBB REQUIRED)
+
+    file(GLOB_RECURSE shaders CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/shaders/*.glsl)
+    add_custom_command(OUTPUT ${generated}/shaders.inc
+        COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR}/shaders -DOUTPUT=${generated}/shaders.inc
+                -P ${PROJECT_SOURCE_DIR}/cmake/embed_shaders.cmake
+        DEPENDS ${shaders} ${PROJECT_SOURCE_DIR}/cmake/embed_shaders.cmake
+        COMMENT "Embedding shaders")
+
+    add_library(weft_core STATIC ${generated}/shaders.inc)
+    target_include_directories(weft_core PRIVATE ${generated})
+    # Eigen's vector code sums in an order that depends on the CPU, and every CPU must write the same bytes.
+    target_compile_definitions(weft_core PRIVATE EIGEN_DONT_VECTORIZE HWY_DISABLED_TARGETS=HWY_SSSE3)
+    target_link_libraries(weft_core PUBLIC weft_decoder PRIVATE $<BUILD_INTERFACE:Eigen3::Eigen> hwy::hwy TBB::tbb)
+    foreach(folder base image io codec container analysis hardware)
+        add_subdirectory(${folder})
+    endforeach()
+endif()
+
+# The registry of shader codecs.
+add_subdirectory(runs)
+add_subdirectory(wavelet)
+add_subdirectory(nodal)
+add_subdirectory(fractal)
+add_subdirectory(dct)
+
+weft_write_codec_list(${generated}/codec_list.inc)

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/codec/codec.h"
+
+namespace weft {
+
+/// Everything that decides an encode's bytes, apart from the image.
+struct Request {
+    /// The codecs to choose among. None means `auto`: all that the container holds.
+    std::vector<std::string> codecs;
+    Container container = Container::Weft;
+    Target target;
+    TextureOptions texture;
+    Effort effort = Effort::Normal;
+    /// "key" goes to each candidate that takes that key and value. "codec.key" goes to that codec alone, wins over the
+    /// plain key, and is kept but unused while the codec is no candidate.
+    SettingValues settings;
+    /// Leaves out results whose Codec::fetchesPerSample() is above this.
+    std::optional<double> maxFetches;
+
+    bool operator==(const Request&) const = default;
+};
+
+struct Candidate {
+    const Codec* codec;
+    Settings settings;
+};
+
+/// The request's codecs with their settings. Throws a usage Error for anything wrong in the request.
+std::vector<Candidate> candidatesOf(const Request& request);
+
+} // namespace weft

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/base/text.h"
+
+#include <optional>
+#include <variant>
+
+// How a codec explains a packed texture, in terms that the studio and `weft info` show without knowing the codec.
+namespace weft {
+
+struct Figure {
+    /// The JSON field: lower case with underscores. A public name: it never changes.
+    std::string key;
+    Text label;
+    std::variant<double, std::string> value;
+};
+
+struct Series {
+    std::string key;
+    Text label;
+    std::vector<double> values;
+};
+
+/// A bar chart. Each series has one value for each bar, and the user sees one series at a time.
+struct Chart {
+    std::string key;
+    Text title;
+    Text xLabel;
+    /// Evenly spaced and rising.
+    std::vector<double> positions;
+    /// A name for each bar, when the bars are things and not amounts.
+    std::vector<Text> barNames;
+    std::vector<Series> series;
+};
+
+struct Statistics {
+    std::vector<Figure> figures;
+    std::vector<Chart> charts;
+};
+
+struct Fact {
+    Text label;
+    Text value;
+};
+
+/// What a codec stored for one texel.
+struct TexelReport {
+    std::vector<Fact> facts;
+    std::optional<Chart> chart;
+};
+
+} // namespace weft

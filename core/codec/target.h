@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/base/names.h"
+#include "core/image/image.h"
+
+namespace weft {
+
+enum class Effort { Fast, Normal, Best };
+
+template <>
+struct EnumNames<Effort> {
+    static constexpr std::array kNames{"fast", "normal", "best"};
+};
+
+/// What an encode must achieve.
+struct Target {
+    enum class Measure {
+        None,     ///< A fixed-rate codec named alone uses its usual format; anything else aims for kDefaultPsnr.
+        Bpp,      ///< At most `value` bits for each texel of level 0.
+        Psnr,     ///< At least `value` dB on level 0.
+        MaxError, ///< No channel of any texel of any level off by more than `value` of 255.
+        Lossless,
+    };
+
+    Measure measure = Measure::None;
+    double value = 0;
+
+    static constexpr Target bpp(double bits) { return {Measure::Bpp, bits}; }
+    static constexpr Target psnr(double decibels) { return {Measure::Psnr, decibels}; }
+    static constexpr Target maxError(double error) { return {Measure::MaxError, error}; }
+    static constexpr Target lossless() { return {Measure::Lossless, 0}; }
+
+    [[nodiscard]] constexpr bool boundsError() const
+    {
+        return measure == Measure::MaxError || measure == Measure::Lossless;
+    }
+    bool operator==(const Target&) const = default;
+};
+
+template <>
+struct EnumNames<Target::Measure> {
+    static constexpr std::array kNames{"none", "bpp", "psnr", "max-error", "lossless"};
+};
+
+constexpr double kDefaultPsnr = 40;
+constexpr std::size_t kMinBudgetBytes = 1024;
+
+/// The bytes that `bpp` allows a texture of this size, and never less than kMinBudgetBytes.
+std::size_t budgetBytes(double bpp, Size size);
+
+/// Throws a usage Error when the value is out of its measure's range.
+void checkTarget(const Target& target);
+
+} // namespace weft

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/container/packed_texture.h"
+
+#include <optional>
+
+namespace weft {
+
+/// Named as its extension is.
+enum class Container { Weft, Dds, Ktx2 };
+
+template <>
+struct EnumNames<Container> {
+    static constexpr std::array kNames{"weft", "dds", "ktx2"};
+};
+
+struct ContainerOptions {
+    /// Write a DDS file without the DX10 header, for older engines. It cannot say sRGB.
+    bool legacyDds = false;
+};
+
+/// The container that the path's extension names, in any case.
+std::optional<Container> containerForPath(const std::filesystem::path& path);
+
+/// Whether the bytes start as a .weft, DDS or KTX2 file does.
+bool isPackedFile(std::span<const std::uint8_t> file);
+
+/// The container is found from the content. Throws a file Error.
+PackedTexture parsePackedFile(std::span<const std::uint8_t> file);
+
+/// Throws a usage Error when the container cannot hold the texture.
+std::vector<std::uint8_t> serialisePackedFile(const PackedTexture& texture, Container container,
+                                              const ContainerOptions& options = {});
+
+/// Errors name the file.
+PackedTexture readPackedFile(const std::filesystem::path& path);
+
+/// The path's extension names the container. Writes as writeFile() does.
+void writePackedFile(const std::filesystem::path& path, const PackedTexture& texture,
+                     const ContainerOptions& options = {});
+
+} // namespace weft

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/container/payload.h"
+
+// The .weft file, specified in docs/formats/container.md.
+namespace weft {
+
+constexpr std::uint32_t kWeftFileVersion = 1;
+
+bool isWeftFile(std::span<const std::uint8_t> file);
+
+std::vector<std::uint8_t> serialiseWeftFile(const Payload& payload);
+
+/// Throws a file Error that says whether the file is cut, altered, newer or not a .weft file.
+Payload parseWeftFile(std::span<const std::uint8_t> file);
+
+} // namespace weft

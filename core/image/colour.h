@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/image/image.h"
+
+namespace weft {
+
+/// Linear light, 0 to 1, of each sRGB code (IEC 61966-2-1).
+const std::array<float, 256>& srgbToLinear();
+
+/// The sRGB code nearest to `linear`, which is clamped to 0 to 1.
+std::uint8_t linearToSrgb(float linear);
+
+/// CIE 1976 L*u*v* of an sRGB colour under D65, with L* from 0 to 100. The same bits on every CPU.
+std::array<float, 3> toLuv(Rgba8 colour);
+
+/// The colour at `fraction`, 0 to 1, of the scale that heat maps and overlays share: black, blue, red, yellow, white.
+Rgba8 heatColour(float fraction);
+
+} // namespace weft

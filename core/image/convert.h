@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/image/texture_info.h"
+
+namespace weft {
+
+/// Any image as RGBA8: grey goes to R, G and B, missing alpha is 255, and 16 bits are rounded to 8.
+Image toRgba8(const Image& image);
+
+/// A texel image with only the channels that a file needs; a normal map keeps its Z.
+Image compactImage(const Image& texels, Channels channels);
+
+/// The channels of an RGBA8 image that carry something: Grey, GreyAlpha, Rgb or Rgba.
+Channels channelsInUse(const Image& rgba8);
+
+} // namespace weft

@@ -1,0 +1,108 @@
+#pragma once
+
+#include "core/base/names.h"
+#include "core/image/image.h"
+
+#include <cmath>
+
+// The order of every enum here belongs to the payload's header.
+namespace weft {
+
+/// What the values mean, which decides how mips are filtered and how error is measured.
+enum class Kind { Colour, Data, Normal };
+
+enum class WrapMode { Repeat, Clamp, Mirror };
+
+struct Wrap {
+    WrapMode u = WrapMode::Repeat;
+    WrapMode v = WrapMode::Repeat;
+
+    bool operator==(const Wrap&) const = default;
+};
+
+/// The channels in use. In an RGBA8 texel, grey is in R, G and B; alpha is 255 where there is none; and B holds the Z
+/// that X and Y imply.
+enum class Channels { Grey, GreyAlpha, Rgb, Rgba, NormalXy, Grey16 };
+
+/// What a texture is, whichever codec packs it.
+struct TextureInfo {
+    Size size;
+    int levels = 1;
+    Channels channels = Channels::Rgb;
+    Kind kind = Kind::Colour;
+    Wrap wrap;
+
+    /// Whether alpha weighs the colour, so that error is measured premultiplied.
+    [[nodiscard]] bool alphaIsCoverage() const;
+    /// The texels of all levels together.
+    [[nodiscard]] std::size_t texelCount() const;
+    /// A zeroed texel image of the size and layout that `level` decodes to.
+    [[nodiscard]] Image blankLevel(int level) const;
+    bool operator==(const TextureInfo&) const = default;
+};
+
+/// Where the channels in use lie in a texel: {0}, {0, 3}, {0, 1, 2}, {0, 1, 2, 3}, {0, 1} or {0}.
+std::span<const int> channelOffsets(Channels channels);
+
+inline int channelCount(Channels channels)
+{
+    return static_cast<int>(channelOffsets(channels).size());
+}
+
+constexpr bool hasAlpha(Channels channels)
+{
+    return channels == Channels::GreyAlpha || channels == Channels::Rgba;
+}
+
+/// The number of levels down to 1×1.
+int fullLevelCount(Size size);
+
+/// Brings any texel coordinate into 0 to size - 1, as a GPU's sampler does.
+int wrapCoordinate(int coordinate, int size, WrapMode mode);
+
+/// The stored Z of a unit normal from its stored X and Y, all from 0 to 255. Z is steep near the rim, so a decoder that
+/// computes fractions passes them clamped but unrounded, as its shader does.
+inline std::uint8_t normalZ(float x, float y)
+{
+    const float nx = x / 127.5F - 1.0F;
+    const float ny = y / 127.5F - 1.0F;
+    return static_cast<std::uint8_t>(std::sqrt(std::max(0.0F, 1.0F - nx * nx - ny * ny)) * 127.5F + 128.0F);
+}
+
+/// The RGBA8 texel whose channels in use are the first channelCount() of `coded`. Not for Grey16.
+inline Rgba8 expandTexel(Rgba8 coded, Channels channels)
+{
+    switch (channels) {
+    case Channels::Rgba:
+        return coded;
+    case Channels::Rgb:
+        return {coded[0], coded[1], coded[2], 255};
+    case Channels::NormalXy:
+        return {coded[0], coded[1], normalZ(coded[0], coded[1]), 255};
+    case Channels::GreyAlpha:
+        return {coded[0], coded[0], coded[0], coded[1]};
+    default:
+        return {coded[0], coded[0], coded[0], 255};
+    }
+}
+
+template <>
+struct EnumNames<Kind> {
+    static constexpr std::array kNames{"colour", "data", "normal"};
+};
+template <>
+struct EnumNames<WrapMode> {
+    static constexpr std::array kNames{"repeat", "clamp", "mirror"};
+};
+template <>
+struct EnumNames<Channels> {
+    static constexpr std::array kNames{"grey", "grey-alpha", "rgb", "rgba", "normal-xy", "grey16"};
+};
+
+/// As parseName(), and takes "color" too.
+Kind parseKind(std::string_view name);
+/// "MODE" or "U-MODE,V-MODE". Throws a usage Error.
+Wrap parseWrap(std::string_view modes);
+std::string spelling(Wrap wrap);
+
+} // namespace weft

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <QByteArray>
+#include <QSurfaceFormat>
+
+#include <memory>
+#include <string>
+
+class QOffscreenSurface;
+class QOpenGLContext;
+
+namespace weft::gpu {
+
+/// The two languages that every decoder is valid in.
+enum class Dialect { Glsl330, Essl300 };
+
+QSurfaceFormat surfaceFormat(Dialect dialect = Dialect::Glsl330);
+
+/// The #version line for the current context, and the default precision that a fragment shader needs.
+QByteArray versionPrologue();
+
+/// An OpenGL context without a window, current on this thread from its construction. Needs a QGuiApplication.
+class OffscreenContext {
+public:
+    /// Throws a file Error when the system has no such context.
+    explicit OffscreenContext(Dialect dialect = Dialect::Glsl330);
+    ~OffscreenContext();
+    OffscreenContext(const OffscreenContext&) = delete;
+    OffscreenContext& operator=(const OffscreenContext&) = delete;
+
+    void makeCurrent();
+    /// The driver's name for the device.
+    [[nodiscard]] std::string renderer() const;
+
+private:
+    std::unique_ptr<QOffscreenSurface> m_surface;
+    std::unique_ptr<QOpenGLContext> m_context;
+};
+
+} // namespace weft::gpu

@@ -1,0 +1,42 @@
+find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
+
+add_custom_target(property_tests)
+
+# weft_add_test(<name> [PROPERTY] [SOURCES <more>...] [LIBRARIES <more>...])
+#
+# Builds <name>_test.cpp, a Qt Test, as the target <name>_test. PROPERTY marks a seeded property test of core, which
+# also runs under the sanitizers. A test whose LIBRARIES this configuration does not build is left out.
+function(weft_add_test name)
+    cmake_parse_arguments(PARSE_ARGV 1 arg "PROPERTY" "" "SOURCES;LIBRARIES")
+    foreach(library IN LISTS arg_LIBRARIES)
+        if(library MATCHES "^weft_" AND NOT TARGET ${library} AND NOT WEFT_BUILD_STUDIO)
+            return()
+        endif()
+    endforeach()
+    add_executable(${name}_test ${name}_test.cpp ${arg_SOURCES})
+    set_target_properties(${name}_test PROPERTIES AUTOMOC ON)
+    # Tests compile faster this way, and the code under test is built as it ships.
+    target_compile_options(${name}_test PRIVATE $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang>>:-O0>)
+    target_link_libraries(${name}_test PRIVATE weft_test_support Qt6::Test ${arg_LIBRARIES})
+    add_test(NAME ${name} COMMAND ${name}_test)
+    set_tests_properties(${name} PROPERTIES ENVIRONMENT QTEST_FUNCTION_TIMEOUT=1200000 TIMEOUT 1800)
+    if(arg_PROPERTY)
+        add_dependencies(property_tests ${name}_test)
+        set_tests_properties(${name} PROPERTIES LABELS property)
+    endif()
+endfunction()
+
+foreach(folder support core io conformance runs wavelet nodal fractal dct hardware fuzz)
+    add_subdirectory(${folder})
+endforeach()
+if(WEFT_BUILD_CLI)
+    foreach(folder cli project export)
+        add_subdirectory(${folder})
+    endforeach()
+endif()
+if(WEFT_BUILD_STUDIO)
+    foreach(folder viewer studio bench)
+        add_subdirectory(${folder})
+    endforeach()
+endif()

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <filesystem>
+#include <vector>
+
+namespace weft::test {
+
+/// A path under the real test images: ../shared/data beside the checkout, or $WEFT_TEST_DATA.
+std::filesystem::path sharedData(const std::filesystem::path& relative = {});
+
+/// The files in one of its folders with this extension (".png"), sorted. None when the folder is absent.
+std::vector<std::filesystem::path> sharedFiles(const std::filesystem::path& folder, std::string_view extension);
+
+} // namespace weft::test
+
+/// Skips the running Qt test, and says so, where the real images are absent.
+#define WEFT_SKIP_WITHOUT_SHARED_DATA()                                                                                \
+    if (!std::filesystem::is_directory(weft::test::sharedData())) {                                                    \
+        QSKIP("the real test images are not in ../shared/data");                                                       \
+    }
