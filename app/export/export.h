@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/container/packed_texture.h"
+#include "core/io/file.h"
+
+// Everything that an engine needs to draw a texture: the payload, its decoder and a README with the steps.
+namespace weft {
+
+enum class ExportTarget { Glsl, Hlsl, Vulkan, WebGl };
+
+template <>
+struct EnumNames<ExportTarget> {
+    static constexpr std::array kNames{"glsl", "hlsl", "vulkan", "webgl"};
+};
+
+/// A short name for a menu, such as "OpenGL (GLSL)".
+Text exportLabel(ExportTarget target);
+/// What the export holds, in one sentence.
+Text exportSummary(ExportTarget target);
+
+/// The export's files, with paths relative to its folder. `name` is the stem of the payload's files, such as "brick",
+/// in UTF-8. Throws a usage Error for a hardware format, which engines load from its DDS or KTX2 file as it is.
+std::vector<FileContents> exportFiles(const PackedTexture& texture, std::string_view name, ExportTarget target);
+
+/// Writes those files into `folder`, all or none, and returns their paths. Throws a usage Error rather than replace
+/// `keep` (the source image, say, which the payload's PNG could share a name with).
+std::vector<std::filesystem::path> exportTexture(const PackedTexture& texture, std::string_view name,
+                                                 ExportTarget target, const std::filesystem::path& folder,
+                                                 const std::filesystem::path& keep = {});
+
+} // namespace weft
