@@ -1,0 +1,79 @@
+#include "core/io/orientation.h"
+
+#include <libexif/exif-data.h>
+
+#include <cstring>
+
+namespace weft::io {
+namespace {
+
+constexpr int kUpright = 1;
+
+/// How an upright pixel is found in the stored image: swap x and y first, then mirror.
+struct Turn {
+    bool transpose;
+    bool mirrorX;
+    bool mirrorY;
+};
+
+/// Orientations 1 to 8 of TIFF 6.0, which EXIF shares.
+constexpr std::array<Turn, 8> kTurns{{{false, false, false},
+                                      {false, true, false},
+                                      {false, true, true},
+                                      {false, false, true},
+                                      {true, false, false},
+                                      {true, false, true},
+                                      {true, true, true},
+                                      {true, true, false}}};
+
+Image turned(const Image& stored, Turn turn)
+{
+    Image upright(turn.transpose ? Size{stored.height(), stored.width()} : stored.size(), stored.channels(),
+                  stored.depth());
+    const std::size_t pixelBytes = stored.rowBytes() / stored.width();
+    for (int y = 0; y < upright.height(); ++y) {
+        std::uint8_t* to = upright.row<std::uint8_t>(y).data();
+        for (int x = 0; x < upright.width(); ++x) {
+            const Point at = turn.transpose ? Point{y, x} : Point{x, y};
+            const int column = turn.mirrorX ? stored.width() - 1 - at.x : at.x;
+            const int row = turn.mirrorY ? stored.height() - 1 - at.y : at.y;
+            std::memcpy(to + x * pixelBytes, stored.row<std::uint8_t>(row).data() + column * pixelBytes, pixelBytes);
+        }
+    }
+    return upright;
+}
+
+} // namespace
+
+int exifOrientation(Bytes exif)
+{
+    if (exif.empty()) {
+        return kUpright;
+    }
+    // libexif wants the prefix that JPEG has, and reads no further than a JPEG segment goes.
+    constexpr std::string_view kPrefix("Exif\0\0", 6);
+    constexpr std::size_t kMaxBytes = 65535;
+    std::string block(hasSignature(exif, kPrefix) ? std::string_view() : kPrefix);
+    block += asCharacters(exif).substr(0, kMaxBytes);
+
+    const std::unique_ptr<ExifData, decltype(&exif_data_unref)> data(
+        exif_data_new_from_data(reinterpret_cast<const unsigned char*>(block.data()),
+                                static_cast<unsigned>(block.size())),
+        exif_data_unref);
+    // The other directories describe the thumbnail and the camera.
+    const ExifEntry* entry = data ? exif_content_get_entry(data->ifd[EXIF_IFD_0], EXIF_TAG_ORIENTATION) : nullptr;
+    if (entry == nullptr || entry->format != EXIF_FORMAT_SHORT || entry->size < 2) {
+        return kUpright;
+    }
+    return exif_get_short(entry->data, exif_data_get_byte_order(data.get()));
+}
+
+void applyOrientation(LoadedImage& loaded, int orientation)
+{
+    if (orientation > kUpright && orientation <= static_cast<int>(kTurns.size())) {
+        loaded.image = turned(loaded.image, kTurns[orientation - 1]);
+        loaded.notes.push_back(text("the image was turned upright, as its EXIF orientation (%1) asks", orientation));
+    }
+}
+
+} // namespace weft::io

@@ -1,0 +1,66 @@
+#include "core/io/file_error.h"
+#include "core/io/loaders.h"
+
+namespace weft::io {
+namespace {
+
+struct Signature {
+    std::string_view format;
+    std::string_view bytes;
+    std::size_t offset = 0;
+};
+
+constexpr std::array kFloatingPoint{
+    Signature{"OpenEXR", "v/1\x01"},
+    Signature{"Radiance HDR", "#?RADIANCE"},
+    Signature{"Radiance HDR", "#?RGBE"},
+    Signature{"PFM", "PF\n"},
+    Signature{"PFM", "Pf\n"},
+};
+
+constexpr std::array kPacked{
+    Signature{"DDS", "DDS "},
+    Signature{"KTX", "\xABKTX "},
+    Signature{".weft", "WEFT"},
+    Signature{".weft", "WEFT", 1},
+};
+
+constexpr std::array kOtherImages{
+    Signature{"GIF", "GIF8"},          Signature{"AVIF", "ftypavif", 4}, Signature{"HEIC", "ftypheic", 4},
+    Signature{"JPEG XL", "\xFF\x0A"},  Signature{"JPEG XL", "JXL ", 4},  Signature{"JPEG 2000", "jP  ", 4},
+    Signature{"GIMP XCF", "gimp xcf"}, Signature{"QOI", "qoif"},         Signature{"SVG", "<svg"},
+};
+
+std::optional<std::string_view> match(Bytes head, std::span<const Signature> signatures)
+{
+    for (const Signature& signature : signatures) {
+        if (hasSignature(head, signature.bytes, signature.offset)) {
+            return signature.format;
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+void refuseKnownUnsupported(ByteSource& file)
+{
+    const auto head = file.slice(0, 64);
+    if (head.empty()) {
+        throw Error(Failure::File, text("the file is empty"));
+    }
+    if (hasSignature(head, "version https://git-lfs")) {
+        throw Error(Failure::File, text("this is a Git LFS pointer, not the image itself; run 'git lfs pull'"));
+    }
+    if (const auto format = match(head, kFloatingPoint)) {
+        throw floatingPoint(*format);
+    }
+    if (const auto format = match(head, kPacked)) {
+        throw Error(Failure::File, text("this is a packed texture (%1), not a source image; decode it first", *format));
+    }
+    if (const auto format = match(head, kOtherImages)) {
+        throw Error(Failure::File, text("%1 images are not supported; save it as PNG", *format));
+    }
+}
+
+} // namespace weft::io
