@@ -1,0 +1,134 @@
+#include "app/project/presets.h"
+
+#include "app/common/qt_text.h"
+#include "app/project/request_json.h"
+#include "core/io/file.h"
+
+#include <QStandardPaths>
+#include <nlohmann/json.hpp>
+
+namespace weft {
+namespace {
+
+constexpr const char* kFormat = "weft-presets";
+constexpr std::uint64_t kVersion = 1;
+
+std::string checkedName(const std::string& name)
+{
+    std::string trimmed = QString::fromStdString(name).trimmed().toStdString();
+    if (trimmed.empty()) {
+        throw Error(Failure::Usage, text("a preset needs a name"));
+    }
+    return trimmed;
+}
+
+std::vector<Preset>::iterator findPreset(std::vector<Preset>& presets, const std::string& name)
+{
+    return std::ranges::find_if(presets, [&](const Preset& preset) { return preset.name.english() == name; });
+}
+
+std::vector<Preset> parsePresets(std::span<const std::uint8_t> file)
+{
+    const JsonValue root = JsonValue::parse(file);
+    root.expectFormat(kFormat, kVersion);
+    root.allowOnly({"format", "version", "presets"});
+
+    std::vector<Preset> presets;
+    for (const JsonValue& preset : root.at("presets").elements()) {
+        Request request = readRequest(preset, RequestPart::Compression, "name");
+        const std::string name = preset.at("name").parsed(checkedName);
+        if (findPreset(presets, name) != presets.end()) {
+            preset.at("name").refuse(text("another preset is also called '%1'", name));
+        }
+        presets.push_back({Text::verbatim(name), {}, std::move(request)});
+    }
+    return presets;
+}
+
+void writePresets(const std::filesystem::path& path, const std::vector<Preset>& presets)
+{
+    auto list = nlohmann::ordered_json::array();
+    for (const Preset& preset : presets) {
+        list.push_back({{"name", preset.name.english()}});
+        writeRequest(list.back(), preset.request, RequestPart::Compression);
+    }
+    writeFile(path, jsonFileText({{"format", kFormat}, {"version", kVersion}, {"presets", list}}));
+}
+
+} // namespace
+
+Request Preset::appliedTo(const Request& current) const
+{
+    Request applied = request;
+    applied.texture = current.texture;
+    return applied;
+}
+
+const std::vector<Preset>& builtInPresets()
+{
+    static const std::vector<Preset> presets{
+        {text("Balanced"), text("Hard to tell from the original, in as little memory as that takes."), {}},
+        {text("High quality"),
+         text("For surfaces that fill the screen, where even faint errors would show."),
+         {.target = Target::psnr(46)}},
+        {text("Small"),
+         text("The best picture in 2 bits a texel, a sixteenth of the uncompressed size."),
+         {.target = Target::bpp(2)}},
+        {text("Crisp art"),
+         text("No texel strays far, which suits interface art, text and masks."),
+         {.target = Target::maxError(4)}},
+        {text("Lossless"), text("Every texel comes back exactly."), {.target = Target::lossless()}},
+        {text("Cheap shader"),
+         text("Only decoders that read little, for textures that cover much of the screen."),
+         {.maxFetches = 16}},
+        {text("Desktop hardware"),
+         text("A DDS file in a BC format, which desktop GPUs read without a shader."),
+         {.container = Container::Dds}},
+        {text("Mobile hardware"),
+         text("A KTX2 file in ASTC, which phone GPUs read without a shader."),
+         {.codecs = {std::string(nameOf(BlockFormat::Astc))}, .container = Container::Ktx2}},
+    };
+    return presets;
+}
+
+std::filesystem::path userPresetsFile()
+{
+    return toPath(QStandardPaths::writableLocation(QStandardPaths::GenericConfigLocation)) / "weft" / "presets.json";
+}
+
+std::vector<Preset> readPresets(const std::filesystem::path& path)
+{
+    std::error_code ignored;
+    if (std::filesystem::status(path, ignored).type() == std::filesystem::file_type::not_found) {
+        return {};
+    }
+    const std::vector<std::uint8_t> file = readFile(path);
+    try {
+        return parsePresets(file);
+    } catch (const Error& error) {
+        throw error.inFile(path);
+    }
+}
+
+void savePreset(const std::string& name, const Request& request, const std::filesystem::path& path)
+{
+    const Preset saved{Text::verbatim(checkedName(name)), {}, request};
+    std::vector<Preset> presets = readPresets(path);
+    if (const auto existing = findPreset(presets, saved.name.english()); existing != presets.end()) {
+        *existing = saved;
+    } else {
+        presets.push_back(saved);
+    }
+    writePresets(path, presets);
+}
+
+void removePreset(const std::string& name, const std::filesystem::path& path)
+{
+    std::vector<Preset> presets = readPresets(path);
+    if (const auto existing = findPreset(presets, checkedName(name)); existing != presets.end()) {
+        presets.erase(existing);
+        writePresets(path, presets);
+    }
+}
+
+} // namespace weft
