@@ -22,8 +22,8 @@ Text exportSummary(ExportTarget target);
 /// in UTF-8. Throws a usage Error for a hardware format, which engines load from its DDS or KTX2 file as it is.
 std::vector<FileContents> exportFiles(const PackedTexture& texture, std::string_view name, ExportTarget target);
 
-/// Writes those files into `folder`, all or none, and returns their paths. Throws a usage Error rather than replace
-/// `keep` (the source image, say, which the payload's PNG could share a name with).
+/// Writes those files into `folder`, all or none, and returns their paths. Throws an Error rather than replace `keep`
+/// (the file that the texture came from), or a README, page or manifest that no export wrote.
 std::vector<std::filesystem::path> exportTexture(const PackedTexture& texture, std::string_view name,
                                                  ExportTarget target, const std::filesystem::path& folder,
                                                  const std::filesystem::path& keep = {});

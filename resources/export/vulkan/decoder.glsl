@@ -1,0 +1,11 @@
+// A Weft decoder for Vulkan: include it after #version 450.
+#ifndef {{function}}_included
+#define {{function}}_included
+
+// The payload's type: sampler2D, or texture2D under GL_EXT_samplerless_texture_functions.
+#ifndef WEFT_TEXTURE
+#define WEFT_TEXTURE sampler2D
+#endif
+
+{{decoder}}
+#endif
