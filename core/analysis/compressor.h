@@ -21,6 +21,8 @@ struct Result {
     std::vector<Text> notes;
 
     [[nodiscard]] double psnr() const { return levels.front().psnr(); }
+    /// In any level.
+    [[nodiscard]] double maxError() const;
 };
 
 /// Whether a Compressor keeps each codec's intermediate work for later requests, which costs memory.
@@ -37,8 +39,8 @@ public:
     /// The best result. Throws a target Error, which says what can be reached, when none meets the target.
     [[nodiscard]] Result compress(const Request& request, const Job& job = {});
 
-    /// One result for each candidate that can hold the texture, best first, and at least one. Those that miss the target
-    /// come last, nearest first. `onResult` hears of each as it finishes.
+    /// One result for each candidate that can hold the texture, best first, and at least one. Those that miss the
+    /// target come last, nearest first. `onResult` hears of each as it finishes.
     [[nodiscard]] std::vector<Result> rank(const Request& request, const Job& job = {}, const OnResult& onResult = {});
 
     /// The request as one of its candidates encodes it; nothing when that codec cannot hold the texture.

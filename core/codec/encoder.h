@@ -84,6 +84,7 @@ protected:
 
 private:
     const Encoding& cachedFormat(std::size_t index, const Job& job);
+    const Encoding& smallestOfQuality(const Target& target, const Job& job);
 
     std::vector<std::optional<Encoding>> m_encoded;
 };

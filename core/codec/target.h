@@ -3,6 +3,8 @@
 #include "core/base/names.h"
 #include "core/image/image.h"
 
+#include <optional>
+
 namespace weft {
 
 enum class Effort { Fast, Normal, Best };
@@ -47,6 +49,9 @@ constexpr std::size_t kMinBudgetBytes = 1024;
 
 /// The bytes that `bpp` allows a texture of this size, and never less than kMinBudgetBytes.
 std::size_t budgetBytes(double bpp, Size size);
+
+/// Whether a texture of `bytes` is within `bpp`. A fixed-rate format also is when its nominal rate is.
+bool meetsRate(double bpp, Size size, std::size_t bytes, std::optional<double> nominalBpp);
 
 /// Throws a usage Error when the value is out of its measure's range.
 void checkTarget(const Target& target);

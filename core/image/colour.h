@@ -2,7 +2,16 @@
 
 #include "core/image/image.h"
 
+#include <cmath>
+
 namespace weft {
+
+/// The nearest of 0 to 255.
+inline std::uint8_t roundToByte(float value)
+{
+    const float raised = std::clamp(value, 0.0F, 255.0F) + 0.5F;
+    return static_cast<std::uint8_t>(raised);
+}
 
 /// Linear light, 0 to 1, of each sRGB code (IEC 61966-2-1).
 const std::array<float, 256>& srgbToLinear();

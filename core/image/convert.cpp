@@ -1,0 +1,122 @@
+#include "core/image/convert.h"
+
+#include "core/base/parallel.h"
+
+#include <atomic>
+#include <bit>
+
+namespace weft {
+namespace {
+
+constexpr std::size_t kRowsPerPiece = 64;
+
+void forEachRow(const Image& image, const std::function<void(int y)>& work)
+{
+    parallelFor(image.height(), kRowsPerPiece, {}, [&](std::size_t begin, std::size_t end) {
+        for (std::size_t y = begin; y < end; ++y) {
+            work(static_cast<int>(y));
+        }
+    });
+}
+
+std::uint8_t toByte(std::uint8_t sample)
+{
+    return sample;
+}
+
+std::uint8_t toByte(std::uint16_t sample)
+{
+    return static_cast<std::uint8_t>((sample + 128) / 257);
+}
+
+template <typename Sample, int ChannelCount>
+void expandRow(const Image& image, int y, std::span<Rgba8> texels)
+{
+    const Sample* samples = image.row<Sample>(y).data();
+    constexpr int kStep = ChannelCount >= 3 ? 1 : 0;
+    for (Rgba8& texel : texels) {
+        texel = {toByte(samples[0]), toByte(samples[kStep]), toByte(samples[kStep + kStep]),
+                 ChannelCount % 2 == 0 ? toByte(samples[ChannelCount - 1]) : std::uint8_t{255}};
+        samples += ChannelCount;
+    }
+}
+
+template <typename Sample>
+constexpr std::array kExpanders{expandRow<Sample, 1>, expandRow<Sample, 2>, expandRow<Sample, 3>, expandRow<Sample, 4>};
+
+} // namespace
+
+Image toRgba8(const Image& image)
+{
+    const auto expand = (image.depth() == Depth::Bits16 ? kExpanders<std::uint16_t> : kExpanders<std::uint8_t>)
+                            .at(image.channels() - 1);
+    Image result = Image::rgba8(image.size());
+    forEachRow(image, [&](int y) { expand(image, y, result.row<Rgba8>(y)); });
+    return result;
+}
+
+Image compactImage(const Image& texels, Channels channels)
+{
+    if (channels == Channels::Grey16 || channels == Channels::Rgba) {
+        return texels;
+    }
+    const std::span<const int> offsets = channelOffsets(channels == Channels::NormalXy ? Channels::Rgb : channels);
+    Image result(texels.size(), static_cast<int>(offsets.size()));
+    forEachRow(texels, [&](int y) {
+        std::uint8_t* sample = result.row<std::uint8_t>(y).data();
+        for (const Rgba8 texel : texels.row<Rgba8>(y)) {
+            for (const int offset : offsets) {
+                *sample++ = texel[offset];
+            }
+        }
+    });
+    return result;
+}
+
+std::optional<Image> toGrey16(const Image& image)
+{
+    if (image.depth() != Depth::Bits16) {
+        return std::nullopt;
+    }
+    const int channels = image.channels();
+    Image grey(image.size(), 1, Depth::Bits16);
+    for (int y = 0; y < image.height(); ++y) {
+        const std::uint16_t* samples = image.row<std::uint16_t>(y).data();
+        for (std::uint16_t& value : grey.row<std::uint16_t>(y)) {
+            value = samples[0];
+            if ((channels >= 3 && (samples[1] != value || samples[2] != value)) ||
+                (channels % 2 == 0 && samples[channels - 1] != 65535)) {
+                return std::nullopt;
+            }
+            samples += channels;
+        }
+    }
+    return grey;
+}
+
+Channels channelsInUse(const Image& rgba8)
+{
+    std::atomic<bool> colour = false;
+    std::atomic<bool> alpha = false;
+    forEachRow(rgba8, [&](int y) {
+        std::uint32_t unequal = 0;
+        std::uint32_t common = ~0U;
+        for (const Rgba8& texel : rgba8.row<Rgba8>(y)) {
+            const auto word = std::bit_cast<std::uint32_t>(texel);
+            unequal |= word ^ (word >> 8);
+            common &= word;
+        }
+        if ((unequal & 0xFFFF) != 0 && !colour) {
+            colour = true;
+        }
+        if (common >> 24 != 255 && !alpha) {
+            alpha = true;
+        }
+    });
+    if (colour) {
+        return alpha ? Channels::Rgba : Channels::Rgb;
+    }
+    return alpha ? Channels::GreyAlpha : Channels::Grey;
+}
+
+} // namespace weft
