@@ -8,7 +8,10 @@ namespace weft::test {
 /// A path under the real test images: ../shared/data beside the checkout, or $WEFT_TEST_DATA.
 std::filesystem::path sharedData(const std::filesystem::path& relative = {});
 
-/// The files in one of its folders with this extension (".png"), sorted. None when the folder is absent.
+/// A path in the checkout.
+std::filesystem::path sourceTree(const std::filesystem::path& relative);
+
+/// The files in a folder of the real images with this extension (".png"), sorted. None when the folder is absent.
 std::vector<std::filesystem::path> sharedFiles(const std::filesystem::path& folder, std::string_view extension);
 
 } // namespace weft::test

@@ -1,0 +1,63 @@
+#include "gpu/context.h"
+
+#include "core/base/error.h"
+
+#include <QOffscreenSurface>
+#include <QOpenGLContext>
+#include <QOpenGLFunctions>
+
+namespace weft::gpu {
+
+QSurfaceFormat surfaceFormat(Dialect dialect)
+{
+    QSurfaceFormat format;
+    if (dialect == Dialect::Essl300) {
+        format.setRenderableType(QSurfaceFormat::OpenGLES);
+        format.setVersion(3, 0);
+    } else {
+        format.setRenderableType(QSurfaceFormat::OpenGL);
+        format.setProfile(QSurfaceFormat::CoreProfile);
+        format.setVersion(3, 3);
+    }
+    return format;
+}
+
+QByteArray versionPrologue()
+{
+    return QOpenGLContext::currentContext()->isOpenGLES() ? "#version 300 es\nprecision highp float;\n"
+                                                          : "#version 330 core\n";
+}
+
+OffscreenContext::OffscreenContext(Dialect dialect)
+    : m_surface(std::make_unique<QOffscreenSurface>()), m_context(std::make_unique<QOpenGLContext>())
+{
+    const QSurfaceFormat wanted = surfaceFormat(dialect);
+    m_context->setFormat(wanted);
+    if (m_context->create()) {
+        m_surface->setFormat(m_context->format());
+        m_surface->create();
+    }
+    if (!m_context->isValid() || m_context->format().version() < wanted.version() ||
+        m_context->isOpenGLES() != (dialect == Dialect::Essl300) || !m_context->makeCurrent(m_surface.get())) {
+        throw Error(Failure::File, text("this system gives no %1 context",
+                                        dialect == Dialect::Essl300 ? "OpenGL ES 3.0" : "OpenGL 3.3"));
+    }
+}
+
+OffscreenContext::~OffscreenContext()
+{
+    // What the context owns is released through it.
+    makeCurrent();
+}
+
+void OffscreenContext::makeCurrent()
+{
+    m_context->makeCurrent(m_surface.get());
+}
+
+std::string OffscreenContext::renderer() const
+{
+    return reinterpret_cast<const char*>(m_context->functions()->glGetString(GL_RENDERER));
+}
+
+} // namespace weft::gpu

@@ -1,0 +1,47 @@
+#include "tests/support/encoding.h"
+
+#include "core/codec/registry.h"
+
+namespace weft::test {
+
+Request requestFor(std::string_view codec, Target target, MipMode mips, SettingValues settings)
+{
+    return {.codecs = {std::string(codec)},
+            .container = findCodec(codec).description().containers.front(),
+            .target = target,
+            .texture = {.mips = mips},
+            .settings = std::move(settings)};
+}
+
+Result encode(const Image& image, const Request& request)
+{
+    return Compressor(std::make_shared<const Image>(image), Reuse::No).rank(request).front();
+}
+
+int largestDifference(const Image& a, const Image& b)
+{
+    if (a.size() != b.size() || a.channels() != b.channels() || a.depth() != b.depth()) {
+        throw std::invalid_argument("the images differ in size or layout");
+    }
+    int largest = 0;
+    for (int y = 0; y < a.height(); ++y) {
+        for (int x = 0; x < a.width(); ++x) {
+            for (int c = 0; c < a.channels(); ++c) {
+                largest = std::max(largest, std::abs(a.sample(x, y, c) - b.sample(x, y, c)));
+            }
+        }
+    }
+    return largest;
+}
+
+std::string errorFrom(Failure failure, const std::function<void()>& work)
+{
+    try {
+        work();
+    } catch (const Error& error) {
+        return error.failure() == failure ? error.what() : "";
+    }
+    return {};
+}
+
+} // namespace weft::test
