@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/analysis/sweep.h"
+
+#include <QWidget>
+
+#include <memory>
+
+namespace weft::viewer {
+
+/// Where the current setting lies among the curves.
+struct CurrentPoint {
+    std::string codec;
+    double bpp = 0;
+    double psnr = 0;
+    /// Without it, the SSIM plot marks only the rate.
+    std::optional<double> ssim;
+};
+
+/// Rate-distortion curves in PSNR or SSIM. Hovering or the arrow keys name a point; a click or Enter chooses it.
+class RatePlot : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit RatePlot(QWidget* parent = nullptr);
+    ~RatePlot() override;
+
+    /// Call it again each time a curve gains a point.
+    void setCurves(std::vector<Curve> curves);
+    void setCurrent(std::optional<CurrentPoint> current);
+    /// Whether more points are on their way.
+    void setBusy(bool busy);
+
+    /// Writes PNG, PDF or CSV, as the name ends. Throws an Error, and then keeps any earlier file.
+    void save(const std::filesystem::path& file);
+
+    /// Where a point is drawn, in this widget's coordinates.
+    [[nodiscard]] QPoint positionOf(const CurvePoint& point) const;
+
+signals:
+    /// Never for a reference curve.
+    void pointChosen(const QString& codec, const weft::Target& target);
+
+private:
+    class Parts;
+    std::unique_ptr<Parts> m_parts;
+};
+
+} // namespace weft::viewer

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "app/viewer/texel_probe.h"
+
+#include <QWidget>
+
+class QLabel;
+class QTreeWidget;
+
+namespace weft::viewer {
+
+class ChartView;
+
+/// Both sides' values at one texel, their difference, and what each codec stored there.
+class TexelInspector : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit TexelInspector(QWidget* parent = nullptr);
+
+    void setProbe(const weft::viewer::TexelProbe& probe);
+
+private:
+    void showValues(const TexelProbe& probe);
+    void showReports(const TexelProbe& probe);
+
+    QLabel* m_hint;
+    QTreeWidget* m_values;
+    QTreeWidget* m_facts;
+    ChartView* m_chart;
+};
+
+} // namespace weft::viewer
