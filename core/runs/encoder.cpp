@@ -1,0 +1,266 @@
+#include "core/runs/encoder.h"
+
+#include "core/analysis/distortion.h"
+#include "core/runs/bounded.h"
+#include "core/runs/lossy.h"
+#include "core/runs/writer.h"
+
+#include <utility>
+
+namespace weft::runs {
+namespace {
+
+constexpr int kUsualBlockShift = 6;
+/// Past this, a fitted palette is slow to search and gains little on colour stored directly.
+constexpr int kMaxFittedPaletteDepth = 12;
+
+struct Thoroughness {
+    std::size_t sampleTexels;
+    int lloydRounds;
+    /// How many of the model's plans are encoded in full and compared.
+    std::size_t plans;
+};
+
+/// By Effort.
+constexpr std::array<Thoroughness, 3> kThoroughness{{{32768, 0, 1}, {65536, 2, 1}, {262144, 12, 3}}};
+
+void addLayouts(std::vector<ColourLayout>& layouts, ColourModel model, int deepest, Channels channels)
+{
+    for (int depth = 1; depth <= deepest; ++depth) {
+        if (const ColourLayout layout{model, depth}; layout.suits(channels)) {
+            layouts.push_back(layout);
+        }
+    }
+}
+
+/// The choice's layouts that need no palette, in rising depth.
+std::vector<ColourLayout> plainLayouts(ColourChoice choice, Channels channels)
+{
+    if (choice == ColourChoice::Rgb666 || choice == ColourChoice::Rgb888) {
+        return {{ColourModel::Direct, choice == ColourChoice::Rgb666 ? 6 : fullDepth(channels)}};
+    }
+    std::vector<ColourLayout> layouts;
+    addLayouts(layouts, choice == ColourChoice::Yuv ? ColourModel::Yuv : ColourModel::Direct, fullDepth(channels),
+               channels);
+    return layouts;
+}
+
+/// The finest comes last.
+std::vector<ColourLayout> lossyLayouts(ColourChoice choice, Channels channels)
+{
+    std::vector<ColourLayout> layouts;
+    if (choice == ColourChoice::Auto || choice == ColourChoice::Palette) {
+        addLayouts(layouts, ColourModel::Palette, std::min(kMaxFittedPaletteDepth, 8 * channelCount(channels)),
+                   channels);
+    }
+    if (choice != ColourChoice::Palette) {
+        const std::vector<ColourLayout> plain = plainLayouts(choice, channels);
+        layouts.insert(layouts.end(), plain.begin(), plain.end());
+    }
+    return layouts;
+}
+
+/// The choice, or `auto` where it has no meaning for the channels.
+ColourChoice applicable(ColourChoice choice, Channels channels)
+{
+    return lossyLayouts(choice, channels).empty() ? ColourChoice::Auto : choice;
+}
+
+/// Ranks results, least first: by how far they miss the target, and then by what they cost.
+using Score = std::array<double, 3>;
+using Scorer = std::function<Score(const PackedTexture&)>;
+
+class RunsEncoder final : public VariableRateEncoder {
+public:
+    RunsEncoder(std::shared_ptr<const Source> prepared, const Options& options)
+        : VariableRateEncoder(std::move(prepared)),
+          m_options(options),
+          m_thoroughness(kThoroughness.at(static_cast<std::size_t>(options.effort))),
+          m_channels(source().info().channels),
+          m_colour(applicable(options.colour, m_channels)),
+          m_layouts(lossyLayouts(m_colour, m_channels))
+    {
+    }
+
+private:
+    /// The work that all targets share, for one block size.
+    struct Workspace {
+        Partitioner partitioner;
+        RateModel model;
+
+        Workspace(Partitioner cutter, std::size_t sampleTexels)
+            : partitioner(std::move(cutter)), model(partitioner, sampleTexels)
+        {
+        }
+    };
+    using Attempt = std::function<PackedTexture(Workspace&, const Job&)>;
+
+    Encoding fitSize(std::size_t budget, const Job& job) override
+    {
+        const Scorer score = [&](const PackedTexture& texture) {
+            const auto bytes = static_cast<double>(texture.byteCount());
+            return Score{texture.byteCount() > budget ? bytes : 0, -measuredPsnr(texture, job), bytes};
+        };
+        const Goal goal{Goal::Measure::Words, static_cast<double>(payloadWordsWithin(budget))};
+        const Attempt attempt = [&](Workspace& work, const Job& part) {
+            if (m_colour == ColourChoice::Auto && mayBeLossless(work, goal, part)) {
+                if (PackedTexture exact = bounded(work, 0, part.part(0, 0.1)); exact.byteCount() <= budget) {
+                    return exact;
+                }
+            }
+            return lossy(work, goal, score, part.part(0.1, 1));
+        };
+        return withNotes(searchBlocks(attempt, score, job));
+    }
+
+    Encoding fitPsnr(double psnr, const Job& job) override
+    {
+        const Scorer score = [&](const PackedTexture& texture) {
+            return Score{std::max(0.0, psnr - measuredPsnr(texture, job)), static_cast<double>(texture.byteCount())};
+        };
+        // The margin covers rounding in the sums.
+        const Goal goal{Goal::Measure::Error, mseFromPsnr(psnr) * channelCount(m_channels) * (1 - 1e-6)};
+        const Attempt attempt = [&](Workspace& work, const Job& part) {
+            PackedTexture texture = lossy(work, goal, score, part.part(0, 0.9));
+            // The sample can flatter a layout that the whole image then shows to be too coarse.
+            for (const Plan& plan :
+                 score(texture)[0] > 0 ? finerPlans(work, goal, texture, part) : std::vector<Plan>()) {
+                texture = PackedTexture(
+                    encodeLossy(work.partitioner, plan, goal, m_thoroughness.lloydRounds, part.part(0.9, 0.9)));
+                if (score(texture)[0] == 0) {
+                    break;
+                }
+            }
+            return texture;
+        };
+        return withNotes(searchBlocks(attempt, score, job));
+    }
+
+    Encoding fitError(double maxError, const Job& job) override
+    {
+        const Scorer score = [&](const PackedTexture& texture) {
+            return Score{std::max(0.0, measuredMaxError(texture, job) - maxError),
+                         static_cast<double>(texture.byteCount())};
+        };
+        return withNotes(
+            searchBlocks([&](Workspace& work, const Job& part) { return bounded(work, maxError, part); }, score, job));
+    }
+
+    Workspace& workspace(int blockShift)
+    {
+        std::optional<Workspace>& work = m_workspaces.at(blockShift);
+        if (!work) {
+            work.emplace(Partitioner({source(), m_options.scan, blockShift}, m_options.distance, m_options.method),
+                         m_thoroughness.sampleTexels);
+        }
+        return *work;
+    }
+
+    /// Climbs from the usual block size for as long as the result improves, upwards and else downwards.
+    PackedTexture searchBlocks(const Attempt& attempt, const Scorer& score, const Job& job)
+    {
+        if (m_options.blockShift) {
+            return attempt(workspace(*m_options.blockShift), job);
+        }
+        double done = 0;
+        const auto tryShift = [&](int shift) {
+            const double from = std::exchange(done, done + (1 - done) / 3);
+            return attempt(workspace(shift), job.part(from, done));
+        };
+        PackedTexture best = tryShift(kUsualBlockShift);
+        Score bestScore = score(best);
+        int bestShift = kUsualBlockShift;
+        for (int step = 1; step >= -1 && bestShift == kUsualBlockShift; step -= 2) {
+            for (int shift = bestShift + step; shift >= kMinBlockShift && shift <= kMaxBlockShift; shift += step) {
+                PackedTexture texture = tryShift(shift);
+                const Score found = score(texture);
+                if (found >= bestScore) {
+                    break;
+                }
+                best = std::move(texture);
+                bestScore = found;
+                bestShift = shift;
+            }
+        }
+        return best;
+    }
+
+    PackedTexture lossy(Workspace& work, const Goal& goal, const Scorer& score, const Job& job) const
+    {
+        const std::vector<Plan> plans = work.model.plans(goal, m_layouts, job);
+        const std::size_t count = std::min(plans.size(), m_thoroughness.plans);
+        const auto follow = [&](std::size_t i) {
+            const double share = 1 / static_cast<double>(count);
+            const Job part = job.part(static_cast<double>(i) * share, static_cast<double>(i + 1) * share);
+            return PackedTexture(encodeLossy(work.partitioner, plans[i], goal, m_thoroughness.lloydRounds, part));
+        };
+        PackedTexture best = follow(0);
+        for (std::size_t i = 1; i < count; ++i) {
+            if (PackedTexture texture = follow(i); score(texture) < score(best)) {
+                best = std::move(texture);
+            }
+        }
+        return best;
+    }
+
+    /// The most promising plan with more bits than the texture has, and then the finest of all.
+    std::vector<Plan> finerPlans(Workspace& work, const Goal& goal, const PackedTexture& texture, const Job& job) const
+    {
+        const int bits = Format::fromField(texture.payload()->header().codecField).colour.codeBits(m_channels);
+        std::vector<Plan> finer;
+        for (const Plan& plan : work.model.plans(goal, m_layouts, job)) {
+            if (plan.layout == m_layouts.back() || (finer.empty() && plan.layout.codeBits(m_channels) > bits)) {
+                finer.push_back(plan);
+            }
+        }
+        return finer;
+    }
+
+    [[nodiscard]] PackedTexture bounded(const Workspace& work, double maxError, const Job& job) const
+    {
+        const Indexing indexing = m_colour == ColourChoice::Palette ? Indexing::WhenPossible
+                                  : m_colour == ColourChoice::Auto && m_channels != Channels::Grey16
+                                      ? Indexing::WhenSmaller
+                                      : Indexing::Never;
+        return PackedTexture(
+            encodeBounded(work.partitioner.source(), plainLayouts(m_colour, m_channels), indexing, maxError, job));
+    }
+
+    /// Hopeful on purpose: it supposes that a small palette holds every colour.
+    static bool mayBeLossless(Workspace& work, const Goal& goal, const Job& job)
+    {
+        constexpr ColourLayout kSmallPalette{ColourModel::Palette, 4};
+        const PayloadCost cost(work.partitioner.source(), kSmallPalette, 0);
+        return cost.words(work.model.runs(kFinestLogLambda, job)) <= goal.limit;
+    }
+
+    [[nodiscard]] Encoding withNotes(PackedTexture texture) const
+    {
+        const ColourModel model = Format::fromField(texture.payload()->header().codecField).colour.model;
+        Encoding encoding{std::move(texture)};
+        if (m_colour != m_options.colour) {
+            encoding.notes.push_back(text("colour=%1 does not apply to %2 textures, so the layout was chosen freely",
+                                          nameOf(m_options.colour), nameOf(m_channels)));
+        } else if (m_colour == ColourChoice::Palette && model != ColourModel::Palette) {
+            encoding.notes.push_back(
+                text("the error bound needs more colours than a palette holds, so each run stores its own"));
+        }
+        return encoding;
+    }
+
+    Options m_options;
+    Thoroughness m_thoroughness;
+    Channels m_channels;
+    ColourChoice m_colour;
+    std::vector<ColourLayout> m_layouts;
+    std::array<std::optional<Workspace>, kMaxBlockShift + 1> m_workspaces;
+};
+
+} // namespace
+
+std::unique_ptr<Encoder> makeEncoder(std::shared_ptr<const Source> source, const Options& options)
+{
+    return std::make_unique<RunsEncoder>(std::move(source), options);
+}
+
+} // namespace weft::runs

@@ -1,0 +1,67 @@
+#pragma once
+
+#include "core/runs/colour_code.h"
+
+namespace weft::runs {
+
+enum class Distance { Rgb, Luv };
+
+/// A colour as a point whose squared distances are the error that the encoder minimises. Unused axes are zero.
+using Feature = std::array<float, 4>;
+
+/// How the colours of one texture are compared and averaged.
+class Metric {
+public:
+    /// CIE Luv applies only where there are three colour channels.
+    Metric(const TextureInfo& info, Distance distance);
+
+    [[nodiscard]] int dimensions() const { return m_dimensions; }
+    [[nodiscard]] Channels channels() const { return m_channels; }
+
+    [[nodiscard]] Feature feature(Colour colour) const;
+    /// The same for many colours: all of the first axis, then all of the next.
+    void features(std::span<const Colour> colours, float* planes) const;
+
+    /// What the pair adds to the squared error behind PSNR, whatever the distance.
+    [[nodiscard]] double squaredError(Colour a, Colour b) const;
+
+    /// What a colour adds to a sum for mean().
+    [[nodiscard]] std::array<std::uint32_t, 4> summand(Colour colour) const
+    {
+        if (m_channels == Channels::Grey16) {
+            return {colour, 0, 0, 0};
+        }
+        std::array<std::uint32_t, 4> terms{colour & 255U, (colour >> 8) & 255U, (colour >> 16) & 255U, colour >> 24};
+        for (int channel = 0; channel < m_weighted; ++channel) {
+            terms[channel] *= terms[m_weighted] + kHiddenWeight;
+        }
+        return terms;
+    }
+
+    /// The one colour that best stands for `count` colours, from the sum of their summands.
+    template <typename Number>
+    [[nodiscard]] Colour mean(const std::array<Number, 4>& sum, Number count) const
+    {
+        Colour colour = 0;
+        for (int channel = 0; channel < m_dimensions; ++channel) {
+            const Number weight = channel < m_weighted ? sum[m_weighted] + count * kHiddenWeight : count;
+            colour |= static_cast<Colour>((2 * sum[channel] + weight) / (2 * weight)) << (8 * channel);
+        }
+        return colour;
+    }
+
+private:
+    /// Added to alpha where it weighs colour. Hidden colour is filtered into visible texels, so it has to stay near the
+    /// source's, or it would make a halo.
+    static constexpr std::uint32_t kHiddenWeight = 16;
+
+    [[nodiscard]] float visibility(Colour colour) const;
+
+    Channels m_channels;
+    int m_dimensions;
+    /// How many channels alpha weighs. It comes straight after them.
+    int m_weighted;
+    bool m_luv;
+};
+
+} // namespace weft::runs
