@@ -40,7 +40,7 @@ void setTrilinear(std::size_t levels, Wrap wrap)
 {
     static constexpr std::array kModes{GL_REPEAT, GL_CLAMP_TO_EDGE, GL_MIRRORED_REPEAT};
     setParameter(GL_TEXTURE_MAX_LEVEL, static_cast<GLint>(levels) - 1);
-    setParameter(GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
+    setParameter(GL_TEXTURE_MIN_FILTER, levels > 1 ? GL_LINEAR_MIPMAP_LINEAR : GL_LINEAR);
     setParameter(GL_TEXTURE_MAG_FILTER, GL_LINEAR);
     setParameter(GL_TEXTURE_WRAP_S, kModes.at(static_cast<std::size_t>(wrap.u)));
     setParameter(GL_TEXTURE_WRAP_T, kModes.at(static_cast<std::size_t>(wrap.v)));

@@ -51,6 +51,9 @@ public:
 
     [[nodiscard]] std::shared_ptr<const Source> source(SourceOptions options, const Job& job = {});
 
+    /// Frees the codecs' intermediate work, and keeps the prepared source.
+    void releaseEncoders() { m_encoders.clear(); }
+
 private:
     struct KeptEncoder {
         Candidate candidate;

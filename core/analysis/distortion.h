@@ -26,6 +26,9 @@ enum class HiddenColour { Ignored, Counted };
 Distortion measureDistortion(const Image& reference, const Image& decoded, const TextureInfo& info,
                              HiddenColour hidden = HiddenColour::Ignored, const Job& job = {});
 
+/// What JSON and CSV give as the PSNR of an exact image, since neither can spell infinity.
+constexpr double kExactPsnr = 999;
+
 /// Both give the same bits on every CPU.
 double psnrFromMse(double mse);
 double mseFromPsnr(double psnr);

@@ -12,12 +12,17 @@ namespace {
 
 namespace hn = hwy::HWY_NAMESPACE;
 
+template <typename Vector>
+Vector difference(Vector a, Vector b)
+{
+    return hn::Sub(hn::Max(a, b), hn::Min(a, b));
+}
+
 template <bool Premultiplied, typename Tag>
 void addTexels(Tag tag, const Rgba8* reference, const Rgba8* decoded, std::size_t count, bool countHidden,
                ErrorSums& sums)
 {
     const auto byteMask = hn::Set(tag, 255U);
-    const auto difference = [](auto a, auto b) { return hn::Sub(hn::Max(a, b), hn::Min(a, b)); };
     for (int place = 0; place < 4; ++place) {
         // A premultiplied square takes 32 bits, so its halves are summed apart.
         auto low = hn::Zero(tag);

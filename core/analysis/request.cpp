@@ -69,6 +69,11 @@ Settings settingsFor(const Codec& codec, const SettingValues& values)
 
 std::vector<Candidate> candidatesOf(const Request& request)
 {
+    return candidatesAmong(namedCodecs(request), request);
+}
+
+std::vector<Candidate> candidatesAmong(const std::vector<const Codec*>& codecs, const Request& request)
+{
     checkTarget(request.target);
     if (const auto cutoff = request.texture.alphaCutoff; cutoff && !(*cutoff > 0 && *cutoff < 1)) {
         throw Error(Failure::Usage, text("an alpha cut-off must be above 0 and below 1, not %1", *cutoff));
@@ -76,7 +81,6 @@ std::vector<Candidate> candidatesOf(const Request& request)
     if (request.maxFetches && !(*request.maxFetches >= 1)) {
         throw Error(Failure::Usage, text("a limit on fetches must be at least 1, not %1", *request.maxFetches));
     }
-    const std::vector<const Codec*> codecs = namedCodecs(request);
     for (const auto& [key, value] : request.settings) {
         if (const std::size_t dot = key.find('.'); dot != std::string::npos) {
             checkTaken({&findCodec(key.substr(0, dot))}, key.substr(dot + 1), value);

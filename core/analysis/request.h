@@ -26,6 +26,9 @@ struct Candidate {
     Settings settings;
 };
 
+/// These codecs, whatever the request names, with its settings. Throws a usage Error for a wrong value in the request.
+std::vector<Candidate> candidatesAmong(const std::vector<const Codec*>& codecs, const Request& request);
+
 /// The request's codecs with their settings. Throws a usage Error for anything wrong in the request.
 std::vector<Candidate> candidatesOf(const Request& request);
 

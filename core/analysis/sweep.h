@@ -26,7 +26,7 @@ struct Curve {
 struct SweepRequest {
     /// The texture options, effort and settings. Its codecs, container and target are not used.
     Request request;
-    /// Codecs and reference curves. None means all of both.
+    /// Codecs and reference curves. None means every codec, and the reference curves that are drawn by default.
     std::vector<std::string> curves;
     /// Rates for the codecs that take any. None means each codec's own spread.
     std::vector<double> rates;

@@ -26,6 +26,8 @@ struct CodecDescription {
     std::vector<Container> containers{Container::Weft};
     /// It has a few formats of set sizes, in place of any rate.
     bool fixedRate = false;
+    /// For a codec that takes any rate, the one that it is meant for, at which `weft bench` measures it.
+    double typicalBpp = 4;
     /// It meets every error bound, lossless included.
     bool boundsError = false;
     /// It takes Channels::Grey16.
@@ -37,7 +39,8 @@ struct CodecDescription {
 /// A way to pack textures. Nothing outside a codec's folder branches on its name.
 ///
 /// A codec has no state and is safe on any thread. It works on memory: it never opens a file, prints or exits. Every
-/// function that takes a PackedTexture takes one of this codec's, which may hold anything that its file's parser passes.
+/// function that takes a PackedTexture takes one of this codec's, which may hold anything that its file's parser
+/// passes.
 class Codec {
 public:
     Codec() = default;

@@ -49,7 +49,7 @@ Encoding VariableRateEncoder::encode(const Target& target, const Job& job)
 
 std::vector<double> VariableRateEncoder::curveRates() const
 {
-    return {0.5, 1, 1.5, 2, 3, 4, 6, 8};
+    return {kCurveRates.begin(), kCurveRates.end()};
 }
 
 Encoding VariableRateEncoder::fitError(double maxError, const Job& job)

@@ -42,6 +42,9 @@ private:
     std::shared_ptr<const Source> m_source;
 };
 
+/// The rates, in bpp, at which a curve is drawn unless a codec has reason to differ.
+inline constexpr std::array kCurveRates{0.5, 1.0, 1.5, 2.0, 3.0, 4.0, 6.0, 8.0};
+
 /// For a codec that can take any rate. Every level gets the same step or λ.
 class VariableRateEncoder : public Encoder {
 public:

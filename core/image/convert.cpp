@@ -113,10 +113,7 @@ Channels channelsInUse(const Image& rgba8)
             alpha = true;
         }
     });
-    if (colour) {
-        return alpha ? Channels::Rgba : Channels::Rgb;
-    }
-    return alpha ? Channels::GreyAlpha : Channels::Grey;
+    return channelsOf(colour, alpha);
 }
 
 } // namespace weft

@@ -54,6 +54,14 @@ constexpr bool hasAlpha(Channels channels)
     return channels == Channels::GreyAlpha || channels == Channels::Rgba;
 }
 
+constexpr Channels channelsOf(bool colour, bool alpha)
+{
+    if (colour) {
+        return alpha ? Channels::Rgba : Channels::Rgb;
+    }
+    return alpha ? Channels::GreyAlpha : Channels::Grey;
+}
+
 /// The number of levels down to 1×1.
 int fullLevelCount(Size size);
 
