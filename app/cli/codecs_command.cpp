@@ -1,0 +1,93 @@
+#include "app/cli/arguments.h"
+#include "app/cli/help.h"
+#include "app/cli/report.h"
+#include "core/codec/registry.h"
+
+namespace weft::cli {
+namespace {
+
+QJsonObject asJson(const SettingDescription& setting)
+{
+    QJsonObject object{{"name", json(setting.key)},
+                       {"label", json(setting.label)},
+                       {"help", json(setting.help)},
+                       {"default", json(setting.defaultValue)},
+                       {"type", "switch"}};
+    const auto addRange = [&object](const char* type, const auto& range) {
+        object["type"] = type;
+        object["min"] = range.min;
+        object["max"] = range.max;
+    };
+    if (const auto* list = std::get_if<ChoiceSetting>(&setting.type)) {
+        QJsonArray choices;
+        for (const Choice& choice : list->choices) {
+            choices << json(choice.value);
+        }
+        object["type"] = "choice";
+        object["choices"] = choices;
+    } else if (const auto* integers = std::get_if<IntegerSetting>(&setting.type)) {
+        addRange("integer", *integers);
+    } else if (const auto* reals = std::get_if<RealSetting>(&setting.type)) {
+        addRange("real", *reals);
+    }
+    return object;
+}
+
+QJsonObject asJson(const CodecDescription& codec)
+{
+    QJsonArray containers;
+    for (const Container container : codec.containers) {
+        containers << json(nameOf(container));
+    }
+    QJsonArray settings;
+    for (const SettingDescription& setting : codec.settings) {
+        settings << asJson(setting);
+    }
+    return {{"name", json(codec.name)},           {"summary", json(codec.summary)},
+            {"credit", json(codec.credit)},       {"containers", containers},
+            {"fixed_rate", codec.fixedRate},      {"bounds_error", codec.boundsError},
+            {"holds_16_bits", codec.holdsGrey16}, {"settings", settings}};
+}
+
+void print(const CodecDescription& codec)
+{
+    constexpr std::size_t kIndent = 10;
+    std::vector<std::string> files;
+    for (const Container container : codec.containers) {
+        files.push_back("." + std::string(nameOf(container)));
+    }
+    printWrapped(codec.name, codec.summary.english(), kIndent);
+    printWrapped("", "Files: " + commaList(files) + ". Method: " + codec.credit + ".", kIndent);
+    for (const SettingDescription& setting : codec.settings) {
+        printWrapped("", "--set " + setting.key + "=" + setting.defaultValue + " (" + setting.range().english() + ")",
+                     kIndent);
+        printWrapped("", setting.help.english(), kIndent + 4);
+    }
+    printLine();
+}
+
+int run(const Arguments& arguments, const Job& /*job*/)
+{
+    QJsonArray codecs;
+    for (const Codec* codec : allCodecs()) {
+        if (arguments.has("json")) {
+            codecs << asJson(codec->description());
+        } else {
+            print(codec->description());
+        }
+    }
+    if (arguments.has("json")) {
+        printJson({{"codecs", codecs}});
+    }
+    return 0;
+}
+
+} // namespace
+
+Command codecsCommand()
+{
+    return {"codecs",       "List the codecs, with their settings and defaults.", {},
+            {jsonOption()}, {{"What --codec and --set take", "weft codecs"}},     run};
+}
+
+} // namespace weft::cli
