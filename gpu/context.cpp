@@ -24,8 +24,9 @@ QSurfaceFormat surfaceFormat(Dialect dialect)
 
 QByteArray versionPrologue()
 {
+    // On desktop OpenGL, Qt defines highp as nothing after the #version line, which breaks a precision statement.
     return QOpenGLContext::currentContext()->isOpenGLES() ? "#version 300 es\nprecision highp float;\n"
-                                                          : "#version 330 core\n";
+                                                          : "#version 330 core\n#undef highp\n";
 }
 
 OffscreenContext::OffscreenContext(Dialect dialect)

@@ -15,7 +15,8 @@ function(weft_add_test name)
         endif()
     endforeach()
     add_executable(${name}_test ${name}_test.cpp ${arg_SOURCES})
-    set_target_properties(${name}_test PROPERTIES AUTOMOC ON)
+    # The moc of Qt 6.4 cannot parse libstdc++'s <concepts>, so its include guard is set beforehand.
+    set_target_properties(${name}_test PROPERTIES AUTOMOC ON AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
     # Tests compile faster this way, and the code under test is built as it ships.
     target_compile_options(${name}_test PRIVATE $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang>>:-O0>)
     target_link_libraries(${name}_test PRIVATE weft_test_support Qt6::Test ${arg_LIBRARIES})
