@@ -1,0 +1,3 @@
+weft_add_test(runs_method PROPERTY)
+weft_add_test(runs_codec)
+weft_add_test(runs_shader LIBRARIES weft_gpu_test_support)
