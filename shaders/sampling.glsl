@@ -3,7 +3,10 @@
 //
 //   vec4 WEFT_CODEC_texel(highp sampler2D payload, WeftHeader header, ivec2 texel, int level);
 //   vec4 WEFT_CODEC_bilinear(highp sampler2D payload, WeftHeader header, WeftFootprint footprint, int level);
+//
+// A codec whose levels share their data defines WEFT_CODEC_OWN_TRILINEAR, and the next function in place of the second.
 
+#ifndef WEFT_CODEC_OWN_TRILINEAR
 vec4 WEFT_CODEC_trilinear(highp sampler2D payload, WeftHeader header, vec2 uv, float lod)
 {
     vec2 folded = weft_fold_uv(header, uv);
@@ -21,6 +24,7 @@ vec4 WEFT_CODEC_trilinear(highp sampler2D payload, WeftHeader header, vec2 uv, f
     } while (level <= last);
     return sum;
 }
+#endif
 
 // One texel; (0, 0) is the image's top left. The level and the texel are clamped to those that exist.
 vec4 WEFT_CODEC_fetch(highp sampler2D payload, ivec2 texel, int level)
