@@ -1,0 +1,189 @@
+#include "core/wavelet/astc_subbands.h"
+
+#include "core/hardware/astc_library.h"
+#include "core/image/colour.h"
+#include "core/wavelet/frontier.h"
+#include "core/wavelet/levels.h"
+#include "core/wavelet/options.h"
+#include "core/wavelet/trials.h"
+
+namespace weft::wavelet {
+namespace {
+
+/// From 0.89 to 8 bits a coefficient. Option 0 discards a subband, and option n is block size n - 1.
+constexpr std::array<Size, 8> kBlockSizes{{{12, 12}, {10, 10}, {8, 8}, {8, 6}, {6, 6}, {6, 5}, {5, 5}, {4, 4}}};
+constexpr astc::Preset kPreset = astc::Preset::Medium;
+constexpr std::size_t kTrialTexels = 8192;
+constexpr std::uint64_t kRangeBits = 32;
+
+/// A subband, centred, scaled and clipped to 8 bits.
+class GreySubband {
+public:
+    GreySubband(const Subband& subband, int orientation, const Job& job) : m_subband(subband)
+    {
+        const Thoroughness thoroughness = Thoroughness::of(Effort::Fast);
+        const BlockSample sample = sampleBlocks(subband, thoroughness.sampledBlocks, job);
+        const TableEntry range = fitTable(sample, Mode::Uniform8, thoroughness).table.front();
+        m_low = range.low;
+        m_step = std::max(static_cast<float>(range.high - range.low), 1.0F) / 255;
+        m_discarded = fitDiscarded(sample, orientation);
+    }
+
+    /// The cost of each option, from blocks spread over the subband.
+    [[nodiscard]] std::vector<Cost> costs(double weight, const Job& job) const
+    {
+        const double wholeWeight = weight * static_cast<double>(m_subband.size().area());
+        std::vector<Cost> costs{{kRangeBits, wholeWeight * m_discarded.meanSquaredError}};
+        for (const Size block : kBlockSizes) {
+            const Size blocks = m_subband.size().inBlocks(block.width, block.height);
+            const std::size_t count = std::min(blocks.area(), kTrialTexels / block.area());
+            Subband strip({static_cast<int>(count) * block.width, block.height});
+            for (std::size_t i = 0; i < count; ++i) {
+                const auto drawn = static_cast<int>((2 * i + 1) * blocks.area() / (2 * count));
+                copyBlock({drawn % blocks.width * block.width, drawn / blocks.width * block.height}, block, strip,
+                          static_cast<int>(i) * block.width);
+            }
+            costs.push_back({kRangeBits + blocks.area() * astc::kBlockBytes * 8,
+                             wholeWeight * meanSquaredError(strip, throughAstc(strip, block, job))});
+        }
+        return costs;
+    }
+
+    [[nodiscard]] Subband decoded(std::size_t option, const Job& job) const
+    {
+        if (option > 0) {
+            return throughAstc(m_subband, kBlockSizes[option - 1], job);
+        }
+        Subband flat(m_subband.size());
+        for (int y = 0; y < flat.size().height; ++y) {
+            std::fill(flat.row(y).begin(), flat.row(y).end(), m_discarded.table.front().low);
+        }
+        return flat;
+    }
+
+private:
+    void copyBlock(Point corner, Size block, Subband& strip, int left) const
+    {
+        for (int y = 0; y < block.height; ++y) {
+            const auto row = m_subband.row(std::min(corner.y + y, m_subband.size().height - 1));
+            for (int x = 0; x < block.width; ++x) {
+                strip.row(y)[left + x] = row[std::min(corner.x + x, m_subband.size().width - 1)];
+            }
+        }
+    }
+
+    [[nodiscard]] Subband throughAstc(const Subband& values, Size block, const Job& job) const
+    {
+        const Size size = values.size();
+        Image grey = Image::rgba8(size);
+        for (int y = 0; y < size.height; ++y) {
+            std::transform(values.row(y).begin(), values.row(y).end(), grey.row<Rgba8>(y).begin(), [&](float value) {
+                const std::uint8_t byte = roundToByte((value - m_low) / m_step);
+                return Rgba8{byte, byte, byte, 255};
+            });
+        }
+        grey = astc::decompress(astc::compress(grey, {block}, kPreset, astc::Metric::Plain, job), size, {block}, job);
+        Subband decoded(size);
+        for (int y = 0; y < size.height; ++y) {
+            std::transform(grey.row<Rgba8>(y).begin(), grey.row<Rgba8>(y).end(), decoded.row(y).begin(),
+                           [&](Rgba8 texel) { return nearestEndpoint(m_low + m_step * static_cast<float>(texel[1])); });
+        }
+        return decoded;
+    }
+
+    static double meanSquaredError(const Subband& a, const Subband& b)
+    {
+        double sum = 0;
+        for (int y = 0; y < a.size().height; ++y) {
+            for (int x = 0; x < a.size().width; ++x) {
+                const double error = a.row(y)[x] - b.row(y)[x];
+                sum += error * error;
+            }
+        }
+        return sum / static_cast<double>(a.size().area());
+    }
+
+    const Subband& m_subband;
+    float m_low = 0;
+    float m_step = 1;
+    FittedTable m_discarded;
+};
+
+/// The options of every subband of the stored mips.
+std::vector<std::vector<Cost>> mipCosts(const Levels& levels, const Structure& structure, Wrap wrap,
+                                        const ChannelWeights& weights, const Job& job)
+{
+    std::vector<std::vector<Cost>> items;
+    for (const std::shared_ptr<const Image>& mip : levels.storedMips) {
+        const Depths depths = mipDepths(structure, mip->size());
+        const Subbands subbands = analyse(*mip, structure, wrap, depths, LowPasses::Last, job);
+        for (const int channel : codedChannels(structure.channels)) {
+            for (const SubbandId id : subbandsOf(channel, depths[pyramidOf(channel)])) {
+                items.push_back(
+                    GreySubband(subbands[id], id.orientation, job).costs(subbandWeight(structure, weights, id), job));
+            }
+        }
+    }
+    return items;
+}
+
+std::uint64_t bitsAt(const std::vector<std::vector<Cost>>& items, double lambda)
+{
+    std::uint64_t bits = 0;
+    const auto price = [lambda](const Cost& cost) { return cost.distortion / lambda + static_cast<double>(cost.bits); };
+    for (const std::vector<Cost>& options : items) {
+        bits += std::min_element(options.begin(), options.end(), [&](const Cost& a, const Cost& b) {
+                    return price(a) < price(b);
+                })->bits;
+    }
+    return bits;
+}
+
+} // namespace
+
+void astcSubbandCurve(const Source& source, const Settings& settings, std::span<const double> rates, const Job& job,
+                      const std::function<void(const ComparisonPoint&)>& onPoint)
+{
+    const TextureInfo& info = source.info();
+    const Structure structure = Options(settings, info).structure;
+    const ChannelWeights weights = weighChannels(source.level(0), info);
+    const Subbands subbands =
+        analyse(source.level(0), structure, info.wrap, fullDepths(structure), LowPasses::Last, job);
+    const std::vector<SubbandId> ids = subbandsOf(structure);
+    std::vector<GreySubband> greys;
+    std::vector<std::vector<Cost>> items;
+    for (const SubbandId id : ids) {
+        items.push_back(
+            greys.emplace_back(subbands[id], id.orientation, job).costs(subbandWeight(structure, weights, id), job));
+    }
+    const Frontier frontier(items);
+    const auto mips = mipCosts(planLevels(source, structure, subbands, job), structure, info.wrap, weights, job);
+    const auto bytesAt = [&](std::size_t point) {
+        return (frontier.points()[point].bits + bitsAt(mips, frontier.slopeBefore(point))) / 8;
+    };
+
+    // Neighbouring rates leave many subbands as they were.
+    Subbands decoded;
+    std::vector<std::size_t> held;
+    for (std::size_t index = 0; index < rates.size(); ++index) {
+        job.report(static_cast<double>(index + 1) / static_cast<double>(rates.size() + 1));
+        std::size_t point = frontier.points().size() - 1;
+        while (point > 0 && bytesAt(point) > budgetBytes(rates[index], info.size)) {
+            --point;
+        }
+        const std::vector<std::size_t> options = frontier.options(point);
+        if (options == held) {
+            continue;
+        }
+        for (std::size_t item = 0; item < ids.size(); ++item) {
+            if (held.empty() || held[item] != options[item]) {
+                decoded[ids[item]] = greys[item].decoded(options[item], job);
+            }
+        }
+        held = options;
+        onPoint({bytesAt(point), synthesise(decoded, structure, info, info.size, fullDepths(structure), 0, job)});
+    }
+    job.report(1);
+}
+
+} // namespace weft::wavelet

@@ -1,0 +1,143 @@
+#include "core/wavelet/transform.h"
+
+#include "core/base/parallel.h"
+#include "core/wavelet/synthesis.h"
+#include "core/wavelet/transform_kernels.h"
+
+namespace weft::wavelet {
+namespace {
+
+constexpr std::size_t kCellRowsPerTask = 16;
+constexpr std::size_t kRowsPerTask = 64;
+
+/// YCoCg-R without its rounding, which kUnit has the bits to spare, so that a shader can filter before undoing it.
+std::array<int, 4> channelWeights(Channels channels, int channel)
+{
+    if (channels == Channels::NormalXy) {
+        return {channel == 0 ? kUnit : 0, channel == 1 ? kUnit : 0, 0, 0};
+    }
+    constexpr std::array<std::array<int, 4>, kChannels> kWeights{{{kUnit / 4, kUnit / 2, kUnit / 4, 0},
+                                                                  {0, 0, 0, kUnit},
+                                                                  {kUnit, 0, -kUnit, 0},
+                                                                  {-kUnit / 2, kUnit, -kUnit / 2, 0}}};
+    return kWeights[channel];
+}
+
+/// A sample of the padding, as a blend of two of the image.
+struct Padding {
+    int first;
+    int second;
+    int secondShare;
+    int shares;
+
+    /// Under repeat, the padding fades from what follows the last sample to what precedes the first.
+    Padding(int position, int length, int paddedLength, WrapMode wrap)
+        : first(wrapCoordinate(position, length, wrap == WrapMode::Repeat ? wrap : WrapMode::Mirror)),
+          second(wrap == WrapMode::Repeat ? wrapCoordinate(position - paddedLength, length, wrap) : first),
+          secondShare(position - length + 1),
+          shares(paddedLength - length + 1)
+    {
+    }
+
+    [[nodiscard]] std::int16_t blend(int a, int b) const
+    {
+        return static_cast<std::int16_t>(a + (b - a) * secondShare / shares);
+    }
+};
+
+Subband paddedChannel(const Image& texels, std::array<int, 4> weights, Size padded, Wrap wrap, const Job& job)
+{
+    Subband channel(padded);
+    parallelFor(texels.height(), kRowsPerTask, job, [&](std::size_t begin, std::size_t end) {
+        for (auto y = static_cast<int>(begin); y < static_cast<int>(end); ++y) {
+            const std::span<std::int16_t> row = channel.row(y);
+            mixChannels(texels.row<Rgba8>(y), weights, row.data());
+            for (int x = texels.width(); x < padded.width; ++x) {
+                const Padding padding(x, texels.width(), padded.width, wrap.u);
+                row[x] = padding.blend(row[padding.first], row[padding.second]);
+            }
+        }
+    });
+    for (int y = texels.height(); y < padded.height; ++y) {
+        const Padding padding(y, texels.height(), padded.height, wrap.v);
+        for (int x = 0; x < padded.width; ++x) {
+            channel.row(y)[x] = padding.blend(channel.row(padding.first)[x], channel.row(padding.second)[x]);
+        }
+    }
+    return channel;
+}
+
+/// One stage of the transform.
+std::array<Subband, kOrientations> split(const Subband& fine, Filter filter, Wrap wrap, const Job& job)
+{
+    const FilterBank bank = filterBank(filter);
+    const Size grid = fine.size().atLevel(1);
+    const auto half = static_cast<std::size_t>(grid.width);
+    std::array<Subband, kOrientations> bands{Subband(grid), Subband(grid), Subband(grid), Subband(grid)};
+    parallelFor(grid.height, kCellRowsPerTask, job, [&](std::size_t begin, std::size_t end) {
+        int top = static_cast<int>(begin) - bank.reach;
+        int bottom = static_cast<int>(end) + bank.reach;
+        if (wrap.v != WrapMode::Repeat) {
+            top = std::max(top, 0);
+            bottom = std::min(bottom, grid.height);
+        }
+        // Each row of cells takes four runs of `half` values, in the order of the orientations.
+        const std::size_t count = half * kOrientations * (bottom - top);
+        const auto strip = std::make_unique_for_overwrite<float[]>(count);
+        for (int y = 2 * top; y < 2 * bottom; ++y) {
+            float* const even = &strip[2 * half * (y - 2 * top)];
+            splitRow(fine.row(wrapCoordinate(y, fine.size().height, WrapMode::Repeat)), even, even + half);
+            liftAcross(bank, Direction::Analysis, wrap.u == WrapMode::Repeat, {even, half}, {even + half, half},
+                       addNeighboursWide);
+        }
+        liftDown(bank, Direction::Analysis, {strip.get(), count}, 2 * half, addNeighboursWide);
+        for (auto y = static_cast<int>(begin); y < static_cast<int>(end); ++y) {
+            for (int orientation = 0; orientation < kOrientations; ++orientation) {
+                const float gain = (orientation % 2 == 0 ? bank.lowGain : bank.highGain) *
+                                   (orientation / 2 == 0 ? bank.lowGain : bank.highGain);
+                roundRow(&strip[half * (kOrientations * (y - top) + orientation)], 1 / gain, bands[orientation].row(y));
+            }
+        }
+    });
+    return bands;
+}
+
+} // namespace
+
+Subbands analyse(const Image& texels, const Structure& structure, Wrap wrap, Depths depths, LowPasses lowPasses,
+                 const Job& job)
+{
+    Subbands subbands;
+    for (const int channel : codedChannels(structure.channels)) {
+        const int depth = depths[pyramidOf(channel)];
+        subbands[{channel}] = paddedChannel(texels, channelWeights(structure.channels, channel),
+                                            gridAt(texels.size(), depth, 0), wrap, job);
+        for (int stage = 1; stage <= depth; ++stage) {
+            Subband& fine = subbands[{channel, stage - 1}];
+            std::array<Subband, kOrientations> bands = split(fine, structure.pyramid(channel).filter, wrap, job);
+            for (int orientation = 0; orientation < kOrientations; ++orientation) {
+                subbands[{channel, stage, orientation}] = std::move(bands[orientation]);
+            }
+            if (lowPasses == LowPasses::Last) {
+                fine = {};
+            }
+        }
+    }
+    return subbands;
+}
+
+Image synthesise(const Subbands& subbands, const Structure& structure, const TextureInfo& info, Size size,
+                 Depths depths, int levelsDown, const Job& job)
+{
+    std::array<ChannelBands, kChannels> channels;
+    for (const int channel : codedChannels(structure.channels)) {
+        const auto read = [&subbands, channel, levelsDown](int stage, int orientation, int y, std::span<float> row) {
+            const std::span<const std::int16_t> values = subbands[{channel, stage + levelsDown, orientation}].row(y);
+            std::transform(values.begin(), values.end(), row.begin(), [](float value) { return value / kUnit; });
+        };
+        channels[channel] = {structure.pyramid(channel).filter, depths[pyramidOf(channel)] - levelsDown, read};
+    }
+    return synthesise(info, size.atLevel(levelsDown), levelsDown, channels, parallelRunner(job));
+}
+
+} // namespace weft::wavelet
