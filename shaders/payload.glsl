@@ -2,8 +2,10 @@
 #ifndef WEFT_PAYLOAD_V1
 #define WEFT_PAYLOAD_V1
 
+#ifdef GL_ES
 precision highp float;
 precision highp int;
+#endif
 
 // Runs once for each texel read from a payload. Define it as a statement to count them.
 #ifndef WEFT_ON_FETCH

@@ -1,6 +1,8 @@
 // A decoder's three functions over the driver's own sampling, for plain and block-compressed textures.
+#ifdef GL_ES
 precision highp float;
 precision highp int;
+#endif
 
 vec4 WEFT_CODEC_finish(vec4 value)
 {
