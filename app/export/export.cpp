@@ -81,8 +81,12 @@ void refuseForeignFile(const std::filesystem::path& path, std::span<const std::u
 class Exporter {
 public:
     Exporter(const PackedTexture& texture, Shader shader, std::string_view name, ExportTarget target)
-        : m_texture(texture), m_payload(*texture.payload()), m_shader(std::move(shader)), m_name(name),
-          m_stem(fileStem(name)), m_target(target),
+        : m_texture(texture),
+          m_payload(*texture.payload()),
+          m_shader(std::move(shader)),
+          m_name(name),
+          m_stem(fileStem(name)),
+          m_target(target),
           m_shaderFile(target == ExportTarget::Hlsl ? m_shader.function + ".hlsl" : m_shader.fileName())
     {
     }
@@ -117,7 +121,8 @@ private:
     [[nodiscard]] std::string decoder() const
     {
         if (m_target == ExportTarget::Hlsl) {
-            return filled("hlsl/decoder.hlsl", {{"function", m_shader.function}, {"decoder", glslToHlsl(m_shader.source)}});
+            return filled("hlsl/decoder.hlsl",
+                          {{"function", m_shader.function}, {"decoder", glslToHlsl(m_shader.source)}});
         }
         if (m_target == ExportTarget::Vulkan) {
             const QString source = QString::fromStdString(m_shader.source).replace("sampler2D", "WEFT_TEXTURE");
@@ -140,23 +145,25 @@ private:
                                {"file", QString::fromLatin1(bytes.toByteArray().toBase64())}};
         // Without a "<", nothing in it can end its script element.
         const QByteArray json = QJsonDocument(data).toJson(QJsonDocument::Compact).replace('<', "\\u003c");
-        add("index.html", filled("webgl/index.html", {{"data", json.toStdString()}, {"loader", resource("webgl/weft.js")}}));
+        add("index.html",
+            filled("webgl/index.html", {{"data", json.toStdString()}, {"loader", resource("webgl/weft.js")}}));
     }
 
     [[nodiscard]] std::string readme() const
     {
         const TextureInfo& info = m_texture.info();
-        Fields fields{{"stem", m_stem},
-                      {"codec", std::string(m_texture.codecName())},
-                      {"width", std::to_string(info.size.width)},
-                      {"height", std::to_string(info.size.height)},
-                      {"levels", std::to_string(info.levels)},
-                      {"shader", m_shaderFile},
-                      {"function", m_shader.function},
-                      {"payload_width", std::to_string(m_payload.size().width)},
-                      {"payload_height", std::to_string(m_payload.size().height)},
-                      {"three_slot", std::array{"map", "roughnessMap", "normalMap"}.at(static_cast<std::size_t>(info.kind))},
-                      {"values", resource("values-" + std::string(nameOf(info.kind)) + ".md")}};
+        Fields fields{
+            {"stem", m_stem},
+            {"codec", std::string(m_texture.codecName())},
+            {"width", std::to_string(info.size.width)},
+            {"height", std::to_string(info.size.height)},
+            {"levels", std::to_string(info.levels)},
+            {"shader", m_shaderFile},
+            {"function", m_shader.function},
+            {"payload_width", std::to_string(m_payload.size().width)},
+            {"payload_height", std::to_string(m_payload.size().height)},
+            {"three_slot", std::array{"map", "roughnessMap", "normalMap"}.at(static_cast<std::size_t>(info.kind))},
+            {"values", resource("values-" + std::string(nameOf(info.kind)) + ".md")}};
         fields["introduction"] = filled("introduction.md", fields);
         fields["functions"] = filled("functions.md", fields);
         return filled(std::string(nameOf(m_target)) + "/README.md", fields);
@@ -166,9 +173,8 @@ private:
     {
         const auto string = [](std::string_view words) { return QString::fromUtf8(words); };
         const TextureInfo& info = m_texture.info();
-        const QJsonObject payload{{"file", string(m_stem + ".rgba")},
-                                  {"width", m_payload.size().width},
-                                  {"height", m_payload.size().height}};
+        const QJsonObject payload{
+            {"file", string(m_stem + ".rgba")}, {"width", m_payload.size().width}, {"height", m_payload.size().height}};
         const QJsonObject root{{"codec", string(m_texture.codecName())},
                                {"width", info.size.width},
                                {"height", info.size.height},

@@ -51,10 +51,10 @@ const Words& builtIns()
 bool isReserved(const std::string& word)
 {
     static const std::set<std::string> words{
-        "auto",    "catch",  "char",     "compile", "ddx",      "ddy",    "delete", "dword",  "explicit",  "export",
-        "frac",    "friend", "indices",  "lerp",    "line",     "linear", "matrix", "new",    "operator",  "pass",
-        "point",   "precise", "private", "register", "rsqrt",   "sample", "sampler", "shared", "signed",   "snorm",
-        "string",  "technique", "texture", "throw", "triangle", "try",    "unorm",  "vector", "vertices",  "virtual"};
+        "auto",   "catch",     "char",    "compile",  "ddx",      "ddy",    "delete",  "dword",  "explicit", "export",
+        "frac",   "friend",    "indices", "lerp",     "line",     "linear", "matrix",  "new",    "operator", "pass",
+        "point",  "precise",   "private", "register", "rsqrt",    "sample", "sampler", "shared", "signed",   "snorm",
+        "string", "technique", "texture", "throw",    "triangle", "try",    "unorm",   "vector", "vertices", "virtual"};
     return words.contains(word);
 }
 

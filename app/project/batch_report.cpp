@@ -2,6 +2,7 @@
 
 #include "app/common/qt_text.h"
 #include "app/project/paths.h"
+#include "core/analysis/distortion.h"
 
 #include <QStringList>
 
@@ -51,7 +52,7 @@ QString csvRow(const BatchItem& item, const BatchReport& report)
     for (const std::string& figure :
          {figures.codec, std::to_string(figures.size.width), std::to_string(figures.size.height),
           std::to_string(figures.levels), std::to_string(figures.bytes), fixed(figures.bpp, 4),
-          std::isinf(figures.psnr) ? "inf" : fixed(figures.psnr, 2), fixed(figures.maxError, 2)}) {
+          fixed(std::min(figures.psnr, kExactPsnr), 2), fixed(figures.maxError, 2)}) {
         cells << (item.error ? QString() : QString::fromStdString(figure));
     }
     std::string message;
@@ -88,7 +89,7 @@ QString htmlRow(const BatchItem& item, const BatchReport& report)
     for (const Text& remark : remarks(item)) {
         row += element("div", remark);
     }
-    return row + u"</td></tr>\n";
+    return row + QStringLiteral("</td></tr>\n");
 }
 
 } // namespace

@@ -175,4 +175,17 @@ std::vector<std::optional<Share>> shareBudget(const std::vector<ProjectTexture>&
     return shares;
 }
 
+std::uint64_t parseByteSize(std::string_view spelt)
+{
+    static const std::map<QString, double> kUnits{{"", 1},     {"b", 1},        {"kb", 1e3},     {"mb", 1e6},
+                                                  {"gb", 1e9}, {"kib", 0x1p10}, {"mib", 0x1p20}, {"gib", 0x1p30}};
+    const std::size_t digits = std::min(spelt.find_first_not_of("0123456789."), spelt.size());
+    const auto unit = kUnits.find(QString::fromUtf8(spelt.substr(digits)).trimmed().toLower());
+    const double bytes = unit == kUnits.end() ? 0 : parseReal(spelt.substr(0, digits)).value_or(0) * unit->second;
+    if (bytes < 1 || bytes > 0x1p53) {
+        throw Error(Failure::Usage, text("'%1' is not a size such as 4096, 512KiB or 64MiB", spelt));
+    }
+    return static_cast<std::uint64_t>(bytes);
+}
+
 } // namespace weft

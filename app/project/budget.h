@@ -27,4 +27,8 @@ using TrialMemory = std::map<std::string, Share>;
 std::vector<std::optional<Share>> shareBudget(const std::vector<ProjectTexture>& textures, std::uint64_t budgetBytes,
                                               const Job& job = {}, TrialMemory* memory = nullptr);
 
+/// Reads a size such as "64MiB", "1.5 GB" or "4096". KiB, MiB and GiB are powers of 1024, and kB, MB and GB of 1000.
+/// Throws a usage Error.
+std::uint64_t parseByteSize(std::string_view spelt);
+
 } // namespace weft

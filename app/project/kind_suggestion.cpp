@@ -1,6 +1,7 @@
 #include "app/project/kind_suggestion.h"
 
 #include "app/common/qt_text.h"
+#include "app/project/texture_queue.h"
 
 #include <QRegularExpression>
 #include <QStringList>
@@ -133,6 +134,18 @@ Kind suggestKind(const std::filesystem::path& file, const Image& image)
     }
     // A file with one channel is nearly always a mask or a height; grey saved as RGB may as well be a picture.
     return named.value_or(image.channels() == 1 ? Kind::Data : Kind::Colour);
+}
+
+void suggestKinds(std::vector<ProjectTexture>& textures, const Job& job)
+{
+    forEachTexture(textures.size(), job, [&](const Turn& turn) {
+        ProjectTexture& texture = textures[turn.index];
+        try {
+            texture.request.texture.kind = suggestKind(texture.source, SourceFile(texture.source).decode(turn).image);
+        } catch (const Error&) {
+            // Whoever encodes the texture reports why.
+        }
+    });
 }
 
 } // namespace weft

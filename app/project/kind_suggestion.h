@@ -1,8 +1,6 @@
 #pragma once
 
-#include "core/image/texture_info.h"
-
-#include <optional>
+#include "app/project/project.h"
 
 namespace weft {
 
@@ -11,5 +9,8 @@ std::optional<Kind> kindFromName(const std::filesystem::path& file);
 
 /// A guess from the name and the content, which may have any layout. It reads a few thousand texels at most.
 Kind suggestKind(const std::filesystem::path& file, const Image& image);
+
+/// Sets the kind of each texture that can be read, on every core.
+void suggestKinds(std::vector<ProjectTexture>& textures, const Job& job = {});
 
 } // namespace weft

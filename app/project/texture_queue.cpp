@@ -55,8 +55,7 @@ void forEachTexture(std::size_t count, const Job& job, const std::function<void(
         tally.advance(index, 1);
     };
 
-    // One task a thread, and not one a texture: a thread that waits inside an encoder's own parallel loop takes other
-    // tasks, and would pile up half-done textures without limit.
+    // One task a thread, each taking the next texture in turn, so that they end roughly in the project's order.
     const auto workers = std::min(static_cast<std::size_t>(threadCount()), count);
     std::atomic<std::size_t> next = 0;
     std::vector<std::uint8_t> postponed(count);
@@ -96,7 +95,7 @@ std::string SourceFile::fingerprint(const Request& request) const
 LoadedImage SourceFile::decode(const Turn& turn)
 {
     try {
-        LoadedImage loaded = parseImageFile(std::exchange(m_bytes, {}));
+        LoadedImage loaded = parseImageFile(std::exchange(m_bytes, {}), ImageLayout::PreferRgba8);
         if (loaded.image.size().area() > turn.maxTexels) {
             throw Postponed();
         }

@@ -20,6 +20,8 @@ public:
     void report(double fraction) const;
     /// The same job, whose 0 to 1 is `from` to `to` of this one.
     [[nodiscard]] Job part(double from, double to) const;
+    /// A job that stops when this one does, and reports elsewhere.
+    [[nodiscard]] Job reportingTo(Progress progress) const { return Job(m_stop, std::move(progress)); }
 
 private:
     std::stop_token m_stop;
