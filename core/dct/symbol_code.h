@@ -1,0 +1,129 @@
+#pragma once
+
+#include "core/base/bits.h"
+
+#include <bit>
+#include <cstdlib>
+#include <optional>
+
+// The code of a cell's symbols, which needs no table. One of a symbol's run and magnitude, the *primary*, has an
+// adaptive Rice code. The other, the *secondary*, is nearly always at its least, and one unary value of the Rice code is
+// set aside to say when it is not. Every constant here belongs to the format.
+namespace weft::dct {
+
+/// A coefficient that is not zero, and the zeros before it in the scan.
+struct Symbol {
+    std::uint32_t run = 0;
+    std::uint32_t magnitude = 1;
+    bool negative = false;
+
+    bool operator==(const Symbol&) const = default;
+};
+
+/// Activity is a running mean of log2(magnitude ÷ (run + 1)), with as many fraction bits as a float has.
+constexpr int kActivityShift = 23;
+constexpr int kActivityBias = 5 << 19;
+constexpr int kRiceRounding = 3 << 20;
+
+/// A symbol starts with fewer zeros than this, and a reset with exactly this many.
+constexpr int kResetZeros = 14;
+/// Those zeros, a one, a run of 8 bits and an activity of 4.
+constexpr int kResetBits = kResetZeros + 13;
+constexpr int kMaxSymbolBits = 32;
+constexpr std::uint32_t kMaxMagnitude = (1U << 16) - 1;
+
+/// A piecewise linear log2 of a whole number, plus a constant, with kActivityShift fraction bits.
+constexpr std::int32_t floatBits(std::uint32_t value)
+{
+    return std::bit_cast<std::int32_t>(static_cast<float>(value));
+}
+
+/// What the symbols so far decide about the next one.
+class SymbolContext {
+public:
+    explicit SymbolContext(int activity) { reset(activity); }
+
+    void reset(int activity) { m_activity = activity << kActivityShift; }
+    /// Whether the magnitude is the primary, rather than the run.
+    [[nodiscard]] bool dense() const { return m_activity >= 0; }
+    [[nodiscard]] int riceBits() const { return (std::abs(m_activity) + kRiceRounding) >> kActivityShift; }
+    /// The number of leading zeros that says that a secondary follows.
+    [[nodiscard]] int escapeZeros() const { return riceBits() > 0 ? 2 : 1; }
+
+    /// The symbol's coefficient in half steps. This is trellis-coded quantisation (Marcellin and Fischer, 1990): the
+    /// parities of earlier magnitudes choose between the even and the odd multiples.
+    [[nodiscard]] float halfSteps(const Symbol& symbol) const
+    {
+        const auto size = static_cast<float>(2 * symbol.magnitude - (m_trellisState >> 1));
+        return symbol.negative ? -size : size;
+    }
+
+    void advance(const Symbol& symbol)
+    {
+        m_activity += (floatBits(symbol.magnitude) - floatBits(symbol.run + 1) - kActivityBias - m_activity) >> 2;
+        m_trellisState = m_trellisState >> 1 | ((m_trellisState ^ symbol.magnitude) & 1) << 1;
+    }
+
+private:
+    std::int32_t m_activity = 0;
+    std::uint32_t m_trellisState = 0;
+};
+
+struct Codeword {
+    std::uint32_t bits = 0;
+    int length = 0;
+};
+
+/// Nothing when the symbol is too far from what the context expects, and needs a reset before it.
+inline std::optional<Codeword> codewordOf(const Symbol& symbol, const SymbolContext& context)
+{
+    const int riceBits = context.riceBits();
+    const auto escape = static_cast<std::uint32_t>(context.escapeZeros());
+    const std::uint32_t primary = context.dense() ? symbol.magnitude - 1 : symbol.run;
+    const std::uint32_t secondary = symbol.magnitude - 1 + symbol.run - primary;
+    const std::uint32_t quotient = primary >> riceBits;
+    const bool escaped = secondary > 0;
+    const std::uint32_t lastOne = quotient + (escaped ? escape + secondary + 1 : quotient >= escape ? 1 : 0);
+    const std::uint32_t length = lastOne + 2 + riceBits;
+    if (length > kMaxSymbolBits || (!escaped && lastOne >= kResetZeros)) {
+        return std::nullopt;
+    }
+    const std::uint32_t tail = 1U | (symbol.negative ? 2U : 0U) | (primary & lowBits(riceBits)) << 2;
+    return Codeword{(escaped ? (1U | 1U << secondary) << escape : 0U) | tail << lastOne, static_cast<int>(length)};
+}
+
+constexpr Codeword resetCodeword(std::uint32_t run, int activity)
+{
+    return {(1U | run << 1 | static_cast<std::uint32_t>(activity) << 9) << kResetZeros, kResetBits};
+}
+
+constexpr bool startsWithReset(std::uint32_t window)
+{
+    return (window & lowBits(kResetZeros + 1)) == 1U << kResetZeros;
+}
+
+/// Reads the symbol at the start of `window` and returns its length, or 0 when there is none.
+inline int readSymbol(std::uint32_t window, const SymbolContext& context, Symbol& symbol)
+{
+    const int riceBits = context.riceBits();
+    const int escape = context.escapeZeros();
+    const std::uint32_t afterFirst = window & (window - 1);
+    const int first = std::countr_zero(window);
+    const int second = std::countr_zero(afterFirst);
+    const int third = std::countr_zero(afterFirst & (afterFirst - 1));
+    const bool escaped = first == escape;
+    const int lastOne = escaped ? third : first;
+    const int length = lastOne + 2 + riceBits;
+    if (first >= kResetZeros || length > kMaxSymbolBits) {
+        return 0;
+    }
+    const std::uint32_t quotient = escaped ? third - second - 1 : first - (first > escape ? 1 : 0);
+    const std::uint32_t tail = window >> lastOne;
+    const std::uint32_t primary = quotient << riceBits | (tail >> 2 & lowBits(riceBits));
+    const std::uint32_t secondary = escaped ? second - first : 0;
+    const std::uint32_t run = context.dense() ? secondary : primary;
+    symbol = {run, primary + secondary - run + 1, (tail & 2) != 0};
+    return length;
+}
+
+} // namespace weft::dct
