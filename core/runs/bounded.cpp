@@ -2,6 +2,7 @@
 
 #include "core/base/parallel.h"
 #include "core/runs/colour_histogram.h"
+#include "core/runs/quantiser.h"
 #include "core/runs/writer.h"
 
 #include <bit>
@@ -146,8 +147,8 @@ private:
     std::vector<int> m_below;
 };
 
-/// Every colour of the runs, or none if they are more than a palette holds.
-std::vector<Colour> distinctColours(std::span<const Runs> chunks, std::size_t runCount, const Job& job)
+/// Every colour of the runs, unless they are more than a palette holds.
+std::optional<ColourHistogram> distinctColours(std::span<const Runs> chunks, std::size_t runCount, const Job& job)
 {
     ColourHistogram histogram(std::min(std::bit_ceil(runCount), std::size_t{1} << kMaxPaletteDepth));
     for (const Runs& runs : chunks) {
@@ -156,14 +157,55 @@ std::vector<Colour> distinctColours(std::span<const Runs> chunks, std::size_t ru
             histogram.add(run.value, run.texels);
         }
         if (!histogram.exact()) {
-            return {};
+            return std::nullopt;
         }
     }
-    std::vector<Colour> colours;
-    for (const WeightedColour& entry : histogram.colours()) {
-        colours.push_back(entry.colour);
+    return histogram;
+}
+
+/// How to store the runs that were cut for one layout.
+struct Storage {
+    ColourLayout cutFor;
+    /// Nothing stores their colours in that layout.
+    std::optional<ColourHistogram> palette;
+    /// Whether it goes against Indexing::WhenPossible, and then its words.
+    std::pair<bool, double> cost{true, HUGE_VAL};
+};
+
+Storage cheapestStorage(const BlockSource& source, ColourLayout layout, std::span<const Runs> chunks, Indexing indexing,
+                        const Job& job)
+{
+    std::size_t runs = 0;
+    for (const Runs& chunk : chunks) {
+        runs += chunk.size();
     }
-    return colours;
+    const double plainWords = PayloadCost(source, layout, 0).words(static_cast<double>(runs));
+    if (auto colours = indexing == Indexing::Never ? std::nullopt : distinctColours(chunks, runs, job)) {
+        const std::size_t size = colours->colours().size();
+        const double words = PayloadCost(source, ColourLayout::forPalette(size), size).words(static_cast<double>(runs));
+        if (indexing == Indexing::WhenPossible || words < plainWords) {
+            return {layout, std::move(colours), {false, words}};
+        }
+    }
+    return {layout, std::nullopt, {indexing == Indexing::WhenPossible, plainWords}};
+}
+
+Payload store(const BlockSource& source, const Storage& storage, const Metric& metric, std::span<Runs> chunks,
+              const Job& job)
+{
+    const Quantiser quantiser(storage.cutFor, metric);
+    parallelFor(chunks.size(), 1, job, [&](std::size_t i, std::size_t) {
+        for (Run& run : chunks[i]) {
+            run.value = storage.palette ? storage.palette->placeOf(run.value) : quantiser.code(run.value);
+        }
+    });
+    if (!storage.palette) {
+        return writePayload(source, storage.cutFor, {}, chunks, job);
+    }
+    const std::vector<WeightedColour> entries = storage.palette->colours();
+    std::vector<Colour> palette(entries.size());
+    std::transform(entries.begin(), entries.end(), palette.begin(), std::mem_fn(&WeightedColour::colour));
+    return writePayload(source, ColourLayout::forPalette(palette.size()), palette, chunks, job);
 }
 
 } // namespace
@@ -180,50 +222,25 @@ Payload encodeBounded(const BlockSource& source, std::span<const ColourLayout> l
     }
     layouts = layouts.first(std::min(layouts.size(), kDepthsTried));
 
-    const auto cutAll = [&](ColourLayout layout) {
-        const BoundedCutter cutter(source, layout, metric, bound);
-        std::vector<Runs> cuts(source.chunks().size());
-        parallelFor(cuts.size(), 1, job, [&](std::size_t i, std::size_t) { cuts[i] = cutter.cut(source.chunks()[i]); });
-        return cuts;
-    };
-
     // One cut is held at a time, which bounds the memory. The best is made again unless it was the last.
-    std::vector<Runs> chunks;
-    std::optional<Quantiser> best;
-    std::size_t bestLayout = 0;
-    std::pair<bool, double> leastCost{true, HUGE_VAL};
+    std::vector<Runs> chunks(source.chunks().size());
+    const auto cutFor = [&](ColourLayout layout) {
+        const BoundedCutter cutter(source, layout, metric, bound);
+        parallelFor(chunks.size(), 1, job,
+                    [&](std::size_t i, std::size_t) { chunks[i] = cutter.cut(source.chunks()[i]); });
+    };
+    Storage best;
     for (std::size_t i = 0; i < layouts.size(); ++i) {
-        chunks.clear();
-        chunks = cutAll(layouts[i]);
-        std::size_t runs = 0;
-        for (const Runs& chunk : chunks) {
-            runs += chunk.size();
-        }
-        const auto offer = [&](Quantiser quantiser) {
-            const PayloadCost size(source, quantiser.layout(), quantiser.palette().size());
-            const std::pair cost{indexing == Indexing::WhenPossible && quantiser.palette().empty(),
-                                 size.words(static_cast<double>(runs))};
-            if (cost < leastCost) {
-                leastCost = cost;
-                best = std::move(quantiser);
-                bestLayout = i;
-            }
-        };
-        offer({layouts[i], metric});
-        if (indexing != Indexing::Never) {
-            if (std::vector<Colour> colours = distinctColours(chunks, runs, job); !colours.empty()) {
-                offer({std::move(colours), metric});
-            }
+        cutFor(layouts[i]);
+        if (Storage storage = cheapestStorage(source, layouts[i], chunks, indexing, job); storage.cost < best.cost) {
+            best = std::move(storage);
         }
         job.report(static_cast<double>(i + 1) / static_cast<double>(layouts.size() + 1));
     }
-    if (bestLayout + 1 != layouts.size()) {
-        chunks.clear();
-        chunks = cutAll(layouts[bestLayout]);
+    if (best.cutFor != layouts.back()) {
+        cutFor(best.cutFor);
     }
-    parallelFor(chunks.size(), 1, job,
-                [&](std::size_t i, std::size_t) { best->quantise(chunks[i], source.blockTexels()); });
-    return writePayload(source, *best, chunks, job);
+    return store(source, best, metric, chunks, job);
 }
 
 } // namespace weft::runs

@@ -2,6 +2,8 @@
 
 #include "core/base/bits.h"
 
+#include <bit>
+
 namespace weft::runs {
 namespace {
 
@@ -20,6 +22,11 @@ Colour decodeYuv(std::uint32_t code, int depth, bool withAlpha)
 }
 
 } // namespace
+
+ColourLayout ColourLayout::forPalette(std::size_t colours)
+{
+    return {ColourModel::Palette, std::max(1, static_cast<int>(std::bit_width(colours - 1)))};
+}
 
 int ColourLayout::codeBits(Channels channels) const
 {

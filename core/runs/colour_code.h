@@ -38,6 +38,9 @@ struct ColourLayout {
     /// The bits of each channel, or of the palette index. U and V have one fewer.
     int depth = 8;
 
+    /// The layout with the fewest bits that index a palette of this many colours.
+    static ColourLayout forPalette(std::size_t colours);
+
     [[nodiscard]] int codeBits(Channels channels) const;
     [[nodiscard]] bool suits(Channels channels) const;
     bool operator==(const ColourLayout&) const = default;

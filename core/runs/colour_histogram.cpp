@@ -1,7 +1,5 @@
 #include "core/runs/colour_histogram.h"
 
-#include <utility>
-
 namespace weft::runs {
 namespace {
 
@@ -9,21 +7,29 @@ constexpr std::size_t kSlotsPerCell = 4;
 
 } // namespace
 
-ColourHistogram::ColourHistogram(std::size_t capacity) : m_capacity(capacity), m_slots(capacity * kSlotsPerCell) {}
+ColourHistogram::ColourHistogram(std::size_t capacity) : m_capacity(capacity), m_slots(capacity * kSlotsPerCell)
+{
+    m_cells.reserve(capacity + 1);
+}
+
+std::size_t ColourHistogram::slotOf(Colour colour) const
+{
+    constexpr std::uint64_t kGoldenRatio = 0x9E3779B97F4A7C15U;
+    std::size_t slot = ((colour & m_mask) * kGoldenRatio >> 32) * m_slots.size() >> 32;
+    while (m_slots[slot] != 0 && ((m_cells[m_slots[slot] - 1].first ^ colour) & m_mask) != 0) {
+        slot = (slot + 1) & (m_slots.size() - 1);
+    }
+    return slot;
+}
 
 ColourHistogram::Cell& ColourHistogram::cellOf(Colour colour)
 {
-    constexpr std::uint64_t kGoldenRatio = 0x9E3779B97F4A7C15U;
-    for (std::size_t probe = ((colour & m_mask) * kGoldenRatio) >> 40;; ++probe) {
-        std::uint32_t& slot = m_slots[probe & (m_slots.size() - 1)];
-        if (slot == 0) {
-            m_cells.push_back({.first = colour});
-            slot = static_cast<std::uint32_t>(m_cells.size());
-        }
-        if (((m_cells[slot - 1].first ^ colour) & m_mask) == 0) {
-            return m_cells[slot - 1];
-        }
+    std::uint32_t& place = m_slots[slotOf(colour)];
+    if (place == 0) {
+        m_cells.push_back({.first = colour});
+        place = static_cast<std::uint32_t>(m_cells.size());
     }
+    return m_cells[place - 1];
 }
 
 void ColourHistogram::add(Colour colour, std::uint32_t weight)
@@ -46,8 +52,8 @@ void ColourHistogram::coarsen()
     m_mask &= ~(Colour{1} << (8 * kChannelOrder[m_coarsenings % 4] + m_coarsenings / 4));
     ++m_coarsenings;
     std::fill(m_slots.begin(), m_slots.end(), 0);
-    const std::vector<Cell> finer = std::exchange(m_cells, {});
-    m_cells.reserve(finer.size());
+    const std::vector<Cell> finer = m_cells;
+    m_cells.clear();
     for (const Cell& old : finer) {
         Cell& cell = cellOf(old.first);
         cell.weight += old.weight;

@@ -25,6 +25,9 @@ public:
     /// The mean colour of each cell. No two are equal.
     [[nodiscard]] std::vector<WeightedColour> colours() const;
 
+    /// Where in colours() a colour that was added is counted.
+    [[nodiscard]] std::uint32_t placeOf(Colour colour) const { return m_slots[slotOf(colour)] - 1; }
+
 private:
     struct Cell {
         Colour first = 0;
@@ -33,6 +36,7 @@ private:
         std::array<float, 4> offsets{};
     };
 
+    [[nodiscard]] std::size_t slotOf(Colour colour) const;
     Cell& cellOf(Colour colour);
     void coarsen();
 

@@ -22,7 +22,7 @@ struct Thoroughness {
 };
 
 /// By Effort.
-constexpr std::array<Thoroughness, 3> kThoroughness{{{32768, 0, 1}, {65536, 2, 1}, {262144, 12, 3}}};
+constexpr std::array<Thoroughness, 3> kThoroughness{{{32768, 0, 1}, {65536, 2, 1}, {262144, 12, 2}}};
 
 void addLayouts(std::vector<ColourLayout>& layouts, ColourModel model, int deepest, Channels channels)
 {

@@ -2,21 +2,17 @@
 
 #include "core/base/parallel.h"
 #include "core/runs/median_cut.h"
+#include "core/runs/steering.h"
 #include "core/runs/writer.h"
 
-#include <numeric>
+#include <bit>
 
 namespace weft::runs {
 namespace {
 
-Quantiser fitQuantiser(ColourLayout layout, std::span<const Runs> chunks, const Metric& metric, int lloydRounds,
-                       const Job& job)
+std::vector<WeightedColour> coloursOf(std::span<const Runs> chunks, std::size_t entries, const Job& job)
 {
-    if (layout.model != ColourModel::Palette) {
-        return {layout, metric};
-    }
     constexpr std::size_t kCellsPerEntry = 32;
-    const std::size_t entries = std::size_t{1} << layout.depth;
     ColourHistogram histogram(std::clamp<std::size_t>(entries * kCellsPerEntry, 4096, 65536));
     for (const Runs& runs : chunks) {
         job.check();
@@ -24,175 +20,68 @@ Quantiser fitQuantiser(ColourLayout layout, std::span<const Runs> chunks, const 
             histogram.add(run.value, run.texels);
         }
     }
-    MedianCut cut(histogram.colours(), metric);
+    return histogram.colours();
+}
+
+Quantiser fitPalette(std::span<const WeightedColour> colours, std::size_t entries, const Metric& metric,
+                     int lloydRounds, const Job& job)
+{
+    MedianCut cut(colours, metric);
     cut.cutTo(entries, job);
     return {cut.palette(lloydRounds, job), metric};
 }
 
-double sumOf(const std::vector<double>& values)
+std::vector<Runs> cutAll(const Partitioner& partitioner, double logLambda, const Job& job)
 {
-    return std::accumulate(values.begin(), values.end(), 0.0);
+    const std::vector<Chunk>& chunks = partitioner.source().chunks();
+    std::vector<Runs> cuts(chunks.size());
+    parallelFor(cuts.size(), 1, job,
+                [&](std::size_t i, std::size_t) { cuts[i] = partitioner.partition(chunks[i].blocks(), logLambda); });
+    return cuts;
 }
 
-/// Closes the gap between a first cut and the goal by cutting chunks again with a nearby λ, and no more of them than it
-/// takes. Mixing two values of λ also lands on goals that no single one can, as when many blocks are alike.
-class Steering {
-public:
-    Steering(const Partitioner& partitioner, const Quantiser& quantiser, const Goal& goal, std::span<Runs> chunks)
-        : m_partitioner(partitioner),
-          m_source(partitioner.source()),
-          m_quantiser(quantiser),
-          m_bySize(goal.measure == Goal::Measure::Words),
-          m_chunks(chunks),
-          m_spent(chunks.size()),
-          m_limit(m_bySize
-                      ? PayloadCost(m_source, quantiser.layout(), quantiser.palette().size()).runsWithin(goal.limit)
-                      : goal.limit * static_cast<double>(m_source.info().size.area()))
-    {
-    }
-
-    /// Takes the chunks as they were cut with this λ, and leaves them quantised.
-    void steer(double logLambda, const Job& job)
-    {
-        parallelFor(m_chunks.size(), 1, job, [&](std::size_t i, std::size_t) {
-            m_quantiser.quantise(m_chunks[i], m_source.blockTexels());
-            m_spent[i] = sumOf(spending(i, m_chunks[i]));
-        });
-        job.report(0.5);
-        m_total = sumOf(m_spent);
-        m_over = m_total > m_limit;
-        const double direction = m_over == m_bySize ? 1 : -1;
-        const double bound = direction > 0 ? kCoarsestLogLambda : kFinestLogLambda;
-        double step = 0;
-        double lastGap = HUGE_VAL;
-        bool landed = !m_over && m_total >= m_limit * (1 - kNearEnough);
-        while (!landed && logLambda != bound) {
-            const double gap = std::abs(m_total - m_limit);
-            const double relativeGap = gap / std::max({m_total, m_limit, 1.0});
-            step = gap > 0.75 * lastGap ? 2 * step : std::clamp(kStepPerGap * relativeGap, kLeastStep, 1.0);
-            lastGap = gap;
-            logLambda = std::clamp<double>(logLambda + direction * step, kFinestLogLambda, kCoarsestLogLambda);
-            landed = recut(logLambda, job);
+/// When one run a block is still better than the goal, only the palette is left to save on. Finds the smallest that
+/// keeps the error within the goal, and replaces `chunks` and `quantiser` if there is one.
+void shrinkPalette(const Partitioner& partitioner, const Goal& goal, int lloydRounds, std::vector<Runs>& chunks,
+                   Quantiser& quantiser, const Job& job)
+{
+    const std::vector<Runs> means = cutAll(partitioner, kCoarsestLogLambda, job);
+    std::size_t enough = quantiser.palette().size();
+    const std::vector<WeightedColour> colours = coloursOf(means, std::bit_ceil(enough), job);
+    for (std::size_t tooFew = 0; enough - tooFew > 1;) {
+        const std::size_t entries = (tooFew + enough) / 2;
+        Quantiser smaller = fitPalette(colours, entries, partitioner.metric(), lloydRounds, job);
+        std::vector<Runs> trial = means;
+        if (Steering(partitioner, smaller, goal, trial, job).over()) {
+            tooFew = entries;
+        } else {
+            enough = entries;
+            chunks = std::move(trial);
+            quantiser = std::move(smaller);
         }
     }
-
-private:
-    /// Worth about 0.01 dB.
-    static constexpr double kNearEnough = 0.002;
-    /// Steps are in log2 λ, and long enough that a part of the chunks usually closes the gap.
-    static constexpr double kStepPerGap = 16;
-    static constexpr double kLeastStep = 0.25;
-
-    /// What each block of a chunk takes from the limit: its runs, or its error if it is in level 0.
-    [[nodiscard]] std::vector<double> spending(std::size_t chunk, const Runs& runs) const
-    {
-        const Chunk& blocks = m_source.chunks()[chunk];
-        if (!m_bySize && blocks.first.level == 0) {
-            Runs decoded = runs;
-            for (Run& run : decoded) {
-                run.value = m_quantiser.colour(run.value);
-            }
-            return m_partitioner.errors(blocks.blocks(), decoded);
-        }
-        std::vector<double> counts(blocks.count);
-        for (std::size_t i = 0, block = 0, first = 0; m_bySize && i < runs.size(); ++i) {
-            if (runs[i].end == m_source.blockTexels()) {
-                counts[block++] = static_cast<double>(i + 1 - first);
-                first = i + 1;
-            }
-        }
-        return counts;
-    }
-
-    [[nodiscard]] bool crosses(double change) const { return (m_total + change > m_limit) != m_over; }
-
-    /// Returns whether the goal was reached. The chunks come in a scattered order, so that no region or level is
-    /// favoured, and are taken strictly in that order, so that the number of threads changes nothing.
-    bool recut(double logLambda, const Job& job)
-    {
-        const std::size_t count = m_chunks.size();
-        std::size_t stride = count * 618 / 1000;
-        while (std::gcd(stride, count) != 1) {
-            ++stride;
-        }
-        const std::size_t wave = std::size_t{4} * threadCount();
-        std::vector<Runs> cuts(wave);
-        std::vector<std::vector<double>> spent(wave);
-        for (std::size_t first = 0; first < count; first += wave) {
-            const std::size_t size = std::min(wave, count - first);
-            const auto chunkOf = [&](std::size_t i) { return (first + i) * stride % count; };
-            parallelFor(size, 1, job, [&](std::size_t i, std::size_t) {
-                cuts[i] = m_partitioner.partition(m_source.chunks()[chunkOf(i)].blocks(), logLambda);
-                m_quantiser.quantise(cuts[i], m_source.blockTexels());
-                spent[i] = spending(chunkOf(i), cuts[i]);
-            });
-            for (std::size_t i = 0; i < size; ++i) {
-                const std::size_t chunk = chunkOf(i);
-                const double change = sumOf(spent[i]) - m_spent[chunk];
-                if (crosses(change)) {
-                    splice(chunk, cuts[i], spent[i]);
-                    return true;
-                }
-                m_total += change;
-                m_spent[chunk] += change;
-                m_chunks[chunk] = std::move(cuts[i]);
-            }
-        }
-        return false;
-    }
-
-    /// Takes the blocks of a new cut one by one, and ends just within the limit.
-    void splice(std::size_t chunk, const Runs& cut, const std::vector<double>& spent)
-    {
-        const Runs& old = m_chunks[chunk];
-        const std::vector<double> before = spending(chunk, old);
-        const auto pastBlock = [&](Runs::const_iterator run) {
-            while (run->end != m_source.blockTexels()) {
-                ++run;
-            }
-            return run + 1;
-        };
-        Runs mixed;
-        auto oldRun = old.begin();
-        auto newRun = cut.begin();
-        for (std::size_t block = 0; block < spent.size(); ++block) {
-            const double change = spent[block] - before[block];
-            const bool take = m_over ? m_total > m_limit : !crosses(change);
-            const auto first = take ? newRun : oldRun;
-            mixed.insert(mixed.end(), first, pastBlock(first));
-            m_total += take ? change : 0;
-            oldRun = pastBlock(oldRun);
-            newRun = pastBlock(newRun);
-        }
-        m_chunks[chunk] = std::move(mixed);
-    }
-
-    const Partitioner& m_partitioner;
-    const BlockSource& m_source;
-    const Quantiser& m_quantiser;
-    bool m_bySize;
-    std::span<Runs> m_chunks;
-    std::vector<double> m_spent;
-    double m_limit;
-    double m_total = 0;
-    /// Whether the first cut was past the limit.
-    bool m_over = false;
-};
+}
 
 } // namespace
 
 Payload encodeLossy(const Partitioner& partitioner, const Plan& plan, const Goal& goal, int lloydRounds, const Job& job)
 {
-    const BlockSource& source = partitioner.source();
-    std::vector<Runs> chunks(source.chunks().size());
-    parallelFor(chunks.size(), 1, job, [&](std::size_t i, std::size_t) {
-        chunks[i] = partitioner.partition(source.chunks()[i].blocks(), plan.logLambda);
-    });
+    std::vector<Runs> chunks = cutAll(partitioner, plan.logLambda, job);
     job.report(0.4);
-    const Quantiser quantiser = fitQuantiser(plan.layout, chunks, partitioner.metric(), lloydRounds, job);
+    const bool hasPalette = plan.layout.model == ColourModel::Palette;
+    const std::size_t entries = std::size_t{1} << plan.layout.depth;
+    Quantiser quantiser =
+        hasPalette ? fitPalette(coloursOf(chunks, entries, job), entries, partitioner.metric(), lloydRounds, job)
+                   : Quantiser(plan.layout, partitioner.metric());
     job.report(0.6);
-    Steering(partitioner, quantiser, goal, chunks).steer(plan.logLambda, job.part(0.6, 0.95));
-    return writePayload(source, quantiser, chunks, job);
+    Steering steering(partitioner, quantiser, goal, chunks, job);
+    job.report(0.8);
+    const bool landed = steering.steer(plan.logLambda, job);
+    if (!landed && !steering.over() && hasPalette && goal.measure == Goal::Measure::Error) {
+        shrinkPalette(partitioner, goal, lloydRounds, chunks, quantiser, job);
+    }
+    job.report(0.95);
+    return writePayload(partitioner.source(), quantiser.layout(), quantiser.palette(), chunks, job);
 }
 
 } // namespace weft::runs

@@ -31,11 +31,10 @@ public:
         if (m_channels == Channels::Grey16) {
             return {colour, 0, 0, 0};
         }
-        std::array<std::uint32_t, 4> terms{colour & 255U, (colour >> 8) & 255U, (colour >> 16) & 255U, colour >> 24};
-        for (int channel = 0; channel < m_weighted; ++channel) {
-            terms[channel] *= terms[m_weighted] + kHiddenWeight;
-        }
-        return terms;
+        const std::uint32_t weight = m_weighted > 0 ? byteOf(colour, m_weighted) + kHiddenWeight : 1;
+        const std::uint32_t second = m_weighted > 1 ? weight : 1;
+        return {(colour & 255U) * weight, ((colour >> 8) & 255U) * second, ((colour >> 16) & 255U) * weight,
+                colour >> 24};
     }
 
     /// The one colour that best stands for `count` colours, from the sum of their summands.

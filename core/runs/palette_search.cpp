@@ -39,8 +39,7 @@ std::uint32_t nearestEntry(const SortedPalette& palette, const Feature& feature)
         return gap > 0 && !hn::AllFalse(di, hn::Lt(best, hn::Set(di, least)));
     };
 
-    const int bucket = std::clamp(static_cast<int>(key) - SortedPalette::kLowestKey, 0, SortedPalette::kKeys - 1);
-    std::size_t low = palette.starts[bucket];
+    std::size_t low = palette.starts[SortedPalette::bucketOf(key)];
     std::size_t high = low;
     do {
         if (low > kMargin) {
@@ -62,18 +61,19 @@ HWY_AFTER_NAMESPACE();
 namespace weft::runs {
 namespace {
 
-int widestAxis(std::span<const Feature> features)
+/// The axis along which the fewest entries lie close together. The widest would not do: a metalness channel is wide,
+/// but has two values.
+int leastCrowdedAxis(std::span<const Feature> features)
 {
-    std::array<double, 4> spread{};
-    for (std::size_t axis = 0; axis < spread.size(); ++axis) {
-        double sum = 0;
+    constexpr int kSlabWidth = 4;
+    std::array<std::size_t, 4> pairs{};
+    for (std::size_t axis = 0; axis < pairs.size(); ++axis) {
+        std::array<std::size_t, SortedPalette::kKeys / kSlabWidth> slabs{};
         for (const Feature& feature : features) {
-            sum += feature[axis];
-            spread[axis] += feature[axis] * feature[axis];
+            pairs[axis] += slabs[SortedPalette::bucketOf(feature[axis]) / kSlabWidth]++;
         }
-        spread[axis] -= sum * sum / static_cast<double>(features.size());
     }
-    return static_cast<int>(std::max_element(spread.begin(), spread.end()) - spread.begin());
+    return static_cast<int>(std::min_element(pairs.begin(), pairs.end()) - pairs.begin());
 }
 
 } // namespace
@@ -84,7 +84,7 @@ PaletteSearch::PaletteSearch(std::vector<Colour> colours, const Metric& metric) 
 {
     std::vector<Feature> features(m_colours.size());
     std::transform(m_colours.begin(), m_colours.end(), features.begin(), [&](Colour c) { return metric.feature(c); });
-    m_sorted.axis = widestAxis(features);
+    m_sorted.axis = leastCrowdedAxis(features);
     std::vector<std::pair<float, Colour>> order(m_colours.size());
     for (std::size_t i = 0; i < order.size(); ++i) {
         order[i] = {features[i][m_sorted.axis], m_colours[i]};

@@ -8,21 +8,25 @@ namespace {
 
 using Sum = std::array<std::uint32_t, 4>;
 
-/// Appends the runs that the batch found for one of its blocks.
+/// Appends the runs that the batch found for one of its blocks. `prefixSums` is working space that starts with zero.
 void traceRuns(const Batch& batch, std::size_t block, const Colour* colours, std::span<const std::uint16_t> ends,
-               const Metric& metric, Runs& runs)
+               Metric metric, std::span<Sum> prefixSums, Runs& runs)
 {
+    Sum total{};
+    for (std::size_t i = 0; i < ends.size(); ++i) {
+        const Sum terms = metric.summand(colours[i]);
+        std::transform(total.begin(), total.end(), terms.begin(), total.begin(), std::plus<>());
+        prefixSums[i + 1] = total;
+    }
     const auto first = static_cast<std::ptrdiff_t>(runs.size());
-    for (int last = static_cast<int>(ends.size()) - 1; last >= 0;) {
-        const int start = batch.starts[last * kBatchBlocks + block];
+    for (std::size_t end = ends.size(); end > 0;) {
+        const std::size_t start = batch.starts[(end - 1) * kBatchBlocks + block];
         Sum sum{};
-        for (int i = start; i <= last; ++i) {
-            const Sum terms = metric.summand(colours[i]);
-            std::transform(sum.begin(), sum.end(), terms.begin(), sum.begin(), std::plus<>());
-        }
-        const std::uint32_t texels = last + 1 - start;
-        runs.push_back({metric.mean(sum, texels), ends[last], static_cast<std::uint16_t>(texels)});
-        last = start - 1;
+        std::transform(prefixSums[end].begin(), prefixSums[end].end(), prefixSums[start].begin(), sum.begin(),
+                       std::minus<>());
+        const auto texels = static_cast<std::uint32_t>(end - start);
+        runs.push_back({metric.mean(sum, texels), ends[end - 1], static_cast<std::uint16_t>(texels)});
+        end = start;
     }
     std::reverse(runs.begin() + first, runs.end());
 }
@@ -42,6 +46,7 @@ Runs Partitioner::partition(std::span<const BlockId> blocks, double logLambda) c
     std::vector<Colour> byBlock(length * kBatchBlocks);
     std::vector<Colour> byTexel(length * kBatchBlocks);
     std::array<std::span<const std::uint16_t>, kBatchBlocks> ends;
+    std::vector<Sum> prefixSums(length + 1);
     Runs runs;
     for (std::size_t first = 0; first < blocks.size(); first += kBatchBlocks) {
         const std::size_t count = std::min(kBatchBlocks, blocks.size() - first);
@@ -59,7 +64,7 @@ Runs Partitioner::partition(std::span<const BlockId> blocks, double logLambda) c
             if (m_method == Method::Greedy) {
                 cutGreedily(batch, block, static_cast<int>(ends[block].size()), lambda);
             }
-            traceRuns(batch, block, &byBlock[block * length], ends[block], m_metric, runs);
+            traceRuns(batch, block, &byBlock[block * length], ends[block], m_metric, prefixSums, runs);
         }
     }
     runs.shrink_to_fit();

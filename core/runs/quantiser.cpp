@@ -1,7 +1,5 @@
 #include "core/runs/quantiser.h"
 
-#include <bit>
-
 namespace weft::runs {
 
 std::uint32_t nearestLevel(std::uint32_t value, int depth, int fromDepth)
@@ -22,7 +20,7 @@ Quantiser::Quantiser(ColourLayout layout, const Metric& metric) : m_metric(metri
 Quantiser::Quantiser(std::vector<Colour> palette, const Metric& metric)
     : m_metric(metric),
       m_search(std::in_place, std::move(palette), metric),
-      m_layout{ColourModel::Palette, std::max(1, static_cast<int>(std::bit_width(m_search->colours().size() - 1)))}
+      m_layout(ColourLayout::forPalette(m_search->colours().size()))
 {
 }
 

@@ -4,6 +4,7 @@
 #include "core/base/portable_math.h"
 #include "core/runs/cuts.h"
 #include "core/runs/median_cut.h"
+#include "core/runs/quantiser.h"
 #include "core/runs/writer.h"
 
 #include <bit>
@@ -16,6 +17,19 @@ constexpr std::size_t kMinSampleBlocks = 128;
 constexpr std::size_t kPieceTexels = 4096;
 /// The runs on which a layout without a palette is tried.
 constexpr std::size_t kTrialRuns = 1024;
+
+/// About how much of a median cut's error is left after refinement.
+constexpr double kLeftByLloyd = 0.8;
+/// A palette does better on the runs that it was made from than on others: by this factor times its entries per run.
+constexpr double kFlattery = 4;
+
+/// How many times a layout's error counts when layouts are ranked. A small palette spends its entries on shades of the
+/// main colour and drops faint tints over wide areas, which the eye notices far more than PSNR does.
+double visibility(ColourLayout layout, const TextureInfo& info)
+{
+    const bool hasTints = info.kind == Kind::Colour && channelCount(info.channels) >= 3;
+    return hasTints && layout.model == ColourModel::Palette && layout.depth < 8 ? 4 : 1;
+}
 
 /// One block from each of `count` equal stretches, at a place that does not fall into step with a pattern.
 std::vector<BlockId> sampleBlocks(const BlockSource& source, std::size_t count)
@@ -166,9 +180,8 @@ std::vector<RateModel::Loss> RateModel::losses(std::span<const ColourLayout> lay
             cut.emplace(histogram.colours(), metric);
         }
         cut->cutTo(std::size_t{1} << layout.depth, job);
-        // A palette flatters the runs that it was made from, the more so the fewer it has for each entry.
         const double fitted = unseen * static_cast<double>(cut->boxCount()) / static_cast<double>(sampled.size());
-        const double error = cut->error() / texelsOf(sampled) * (1 + 8 * fitted);
+        const double error = kLeftByLloyd * cut->error() / texelsOf(sampled) * (1 + kFlattery * fitted);
         const double rounding = std::min(error, metric.dimensions() / 12.0);
         found.push_back({error + rounding, cut->boxCount()});
     }
@@ -190,15 +203,16 @@ std::vector<Plan> RateModel::plans(const Goal& goal, std::span<const ColourLayou
     std::vector<std::pair<std::array<double, 2>, Plan>> ranked;
     for (std::size_t i = 0; i < layouts.size(); ++i) {
         const PayloadCost cost(source, layouts[i], added[i].paletteSize);
+        const double seen = added[i].error * visibility(layouts[i], source.info());
         if (bySize) {
             const double logLambda = solve(&Rung::runs, cost.runsWithin(goal.limit), job);
-            const double error = interpolate(&Rung::error, logLambda, job) + added[i].error;
+            const double error = interpolate(&Rung::error, logLambda, job) + seen;
             ranked.push_back({{std::max(0.0, cost.words(blocks) - goal.limit), error}, {layouts[i], logLambda}});
-        } else if (added[i].error > goal.limit) {
-            ranked.push_back({{added[i].error - goal.limit, 0}, {layouts[i], kFinestLogLambda}});
+        } else if (seen > goal.limit) {
+            ranked.push_back({{seen - goal.limit, 0}, {layouts[i], kFinestLogLambda}});
         } else {
-            const double logLambda = solve(&Rung::error, goal.limit - added[i].error, job);
-            ranked.push_back({{0, cost.words(runs(logLambda, job))}, {layouts[i], logLambda}});
+            const double words = cost.words(runs(solve(&Rung::error, goal.limit - seen, job), job));
+            ranked.push_back({{0, words}, {layouts[i], solve(&Rung::error, goal.limit - added[i].error, job)}});
         }
     }
     std::stable_sort(ranked.begin(), ranked.end(), [](const auto& a, const auto& b) { return a.first < b.first; });

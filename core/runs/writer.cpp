@@ -56,15 +56,15 @@ PayloadCost::PayloadCost(const BlockSource& source, ColourLayout layout, std::si
     m_fixedBits = 32.0 * static_cast<double>(fixedWords) - static_cast<double>(source.blockCount()) * format.blockShift;
 }
 
-Payload writePayload(const BlockSource& source, const Quantiser& quantiser, std::span<const Runs> chunks,
-                     const Job& job)
+Payload writePayload(const BlockSource& source, ColourLayout layout, std::span<const Colour> palette,
+                     std::span<const Runs> chunks, const Job& job)
 {
     const TextureInfo& info = source.info();
-    const Format format = source.format(quantiser.layout());
+    const Format format = source.format(layout);
     const int codeBits = format.colour.codeBits(info.channels);
 
     std::vector<std::uint32_t> words(paletteAddress(info));
-    words.insert(words.end(), quantiser.palette().begin(), quantiser.palette().end());
+    words.insert(words.end(), palette.begin(), palette.end());
     std::vector<ChunkPlace> places;
     ChunkPlace next{.firstBit = words.size() * 32};
     for (std::size_t i = 0; i < chunks.size(); ++i) {

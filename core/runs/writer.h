@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/runs/quantiser.h"
+#include "core/runs/block_source.h"
 
 namespace weft::runs {
 
@@ -20,7 +20,7 @@ private:
 };
 
 /// `chunks` holds the quantised runs of each of the source's chunks.
-Payload writePayload(const BlockSource& source, const Quantiser& quantiser, std::span<const Runs> chunks,
-                     const Job& job);
+Payload writePayload(const BlockSource& source, ColourLayout layout, std::span<const Colour> palette,
+                     std::span<const Runs> chunks, const Job& job);
 
 } // namespace weft::runs
