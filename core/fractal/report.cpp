@@ -1,6 +1,7 @@
 #include "core/fractal/report.h"
 
 #include "core/base/parallel.h"
+#include "core/codec/footprint.h"
 #include "core/fractal/format.h"
 #include "core/image/colour.h"
 
@@ -23,13 +24,6 @@ double differenceOf(const Parameters& parameters, int code)
     return static_cast<double>(parameters.difference(code)) / kUnit;
 }
 
-/// The share of bilinear samples along one side of level 0 whose two texels lie in different blocks.
-double straddlingShare(int texels, WrapMode wrap)
-{
-    const int blocks = (texels + kBlockSide - 1) / kBlockSide;
-    return static_cast<double>(wrap == WrapMode::Repeat && blocks > 1 ? blocks : blocks - 1) / texels;
-}
-
 void addBlockFacts(const Block& block, const Parameters& parameters, int quadrant, const Text& plane,
                    std::vector<Fact>& facts)
 {
@@ -48,10 +42,8 @@ void addBlockFacts(const Block& block, const Parameters& parameters, int quadran
 
 double fetchesPerSample(const Payload& payload)
 {
-    const TextureInfo& info = payload.info();
-    const double blocks =
-        (1 + straddlingShare(info.size.width, info.wrap.u)) * (1 + straddlingShare(info.size.height, info.wrap.v));
-    return kHeaderWords + blocks * kWordsPerBlock * Parameters::unpack(payload.header().codecField).planes;
+    const int planes = Parameters::unpack(payload.header().codecField).planes;
+    return kHeaderWords + blocksPerSample(payload.info(), kBlockSide) * kWordsPerBlock * planes;
 }
 
 Statistics statistics(const Payload& payload, const Job& job)
