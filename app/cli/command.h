@@ -47,6 +47,8 @@ Command infoCommand();
 Command codecsCommand();
 Command compareCommand();
 Command sweepCommand();
+Command exportCommand();
+Command batchCommand();
 Command sampleCommand();
 
 Option outputOption(std::string value, std::string help);
