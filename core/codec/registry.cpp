@@ -20,8 +20,9 @@ const std::vector<const Codec*>& allCodecs()
         std::vector<const Codec*> codecs{
 #include "codec_list.inc"
         };
-        std::ranges::stable_partition(
-            codecs, [](const Codec* codec) { return codec->description().containers.front() == Container::Weft; });
+        std::stable_partition(codecs.begin(), codecs.end(), [](const Codec* codec) {
+            return codec->description().containers.front() == Container::Weft;
+        });
         return codecs;
     }();
     return kCodecs;

@@ -8,6 +8,8 @@ namespace weft {
 namespace {
 
 constexpr int kOpaque = 65535;
+/// Alpha keeps at least this far from the cut-off, or a codec's error would undo the choice of which texels pass.
+constexpr float kLeastMargin = 24;
 
 int leastPassingAlpha(double cutoff)
 {
@@ -30,6 +32,8 @@ std::uint32_t ditherRank(std::size_t index, int width)
 struct Threshold {
     int value = kOpaque;
     std::uint32_t rankLimit = 0;
+    /// How many pass only by their rank.
+    std::size_t dithered = 0;
 };
 
 Threshold findThreshold(std::span<const std::uint16_t> averages, int width, std::size_t passing)
@@ -51,6 +55,7 @@ Threshold findThreshold(std::span<const std::uint16_t> averages, int width, std:
         }
         std::ranges::nth_element(ranks, ranks.begin() + static_cast<std::ptrdiff_t>(passing));
         threshold.rankLimit = ranks[passing];
+        threshold.dithered = passing;
     }
     return threshold;
 }
@@ -81,18 +86,21 @@ void matchAlphaCoverage(Image& level, std::span<const std::uint16_t> averages, d
         leastPassing = passes(i) ? std::min<int>(leastPassing, averages[i]) : leastPassing;
     }
 
-    // Two straight pieces take 0, the pivot and 1 to 0, the cut-off and 1. The pivot moves no further than it must.
-    const float edge = static_cast<float>(least) - 0.5F;
+    // Two straight pieces take 0 and 1 to themselves, and the pivot to either side of the cut-off.
+    const auto edge = static_cast<float>(least);
     const float pivot = std::clamp(edge * 257, static_cast<float>(threshold.value), static_cast<float>(leastPassing));
+    // Dither is the first thing that a codec smooths away, so the more of the choice it makes, the harder the edge.
+    const float hardness =
+        static_cast<float>(threshold.dithered) / static_cast<float>(std::max<std::size_t>(passing, 1));
+    const float lowest = std::min(edge + kLeastMargin, (edge + 255) / 2) * (1 - hardness) + 255 * hardness;
+    const float highest = std::max(edge - 1 - kLeastMargin, (edge - 1) / 2) * (1 - hardness);
     std::size_t i = 0;
     for (int y = 0; y < level.height(); ++y) {
         for (Rgba8& texel : level.row<Rgba8>(y)) {
             const float average = averages[i];
-            const int alpha = passes(i++)
-                                  ? std::max<int>(least, roundToByte(255 - (255 - edge) * (kOpaque - average) /
-                                                                               std::max(kOpaque - pivot, 1.0F)))
-                                  : std::min<int>(least - 1, roundToByte(edge * average / std::max(pivot, 1.0F)));
-            texel[3] = static_cast<std::uint8_t>(alpha);
+            texel[3] =
+                roundToByte(passes(i++) ? 255 - (255 - lowest) * (kOpaque - average) / std::max(kOpaque - pivot, 1.0F)
+                                        : highest * average / std::max(pivot, 1.0F));
         }
     }
 }
