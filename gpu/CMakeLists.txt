@@ -1,4 +1,4 @@
-add_library(weft_gpu STATIC context.cpp offscreen_decoder.cpp sample_pass.cpp texture.cpp)
+add_library(weft_gpu STATIC context.cpp offscreen_decoder.cpp sample_pass.cpp shader_cost.cpp texture.cpp)
 target_link_libraries(weft_gpu PUBLIC weft_core Qt6::Gui Qt6::OpenGL)
 
 if(WEFT_BUILD_STUDIO)

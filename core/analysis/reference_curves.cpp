@@ -1,7 +1,12 @@
 #include "core/analysis/reference_curves.h"
 
 #include "core/base/parallel.h"
+#include "core/codec/registry.h"
 #include "core/image/colour.h"
+#include "core/runs/median_cut.h"
+#include "core/wavelet/astc_subbands.h"
+
+#include <bit>
 
 // Subsampling and median cut are the two baselines of Andújar and Martínez.
 namespace weft {
@@ -74,11 +79,65 @@ void traceSubsampling(const Source& source, const Request& /*request*/, std::spa
     }
 }
 
+Rgba8 nearestColour(Rgba8 colour, const std::vector<Rgba8>& palette)
+{
+    int least = std::numeric_limits<int>::max();
+    for (std::size_t entry = 0; entry < palette.size(); ++entry) {
+        int distance = 0;
+        for (int c = 0; c < 4; ++c) {
+            distance += (colour[c] - palette[entry][c]) * (colour[c] - palette[entry][c]);
+        }
+        least = std::min(least, distance << 8 | static_cast<int>(entry));
+    }
+    return palette[least & 255];
+}
+
+Image mapToPalette(const Image& image, const std::vector<Rgba8>& palette, const Job& job)
+{
+    Image result = Image::rgba8(image.size());
+    parallelFor(image.height(), 128, job, [&](std::size_t begin, std::size_t end) {
+        // Colours recur, so each is kept with its answer under a hash.
+        std::vector<std::array<Rgba8, 2>> recent(1 << 16, {palette[0], palette[0]});
+        for (auto y = static_cast<int>(begin); y < static_cast<int>(end); ++y) {
+            std::ranges::transform(image.row<Rgba8>(y), result.row<Rgba8>(y).begin(), [&](Rgba8 colour) {
+                auto& slot = recent[std::bit_cast<std::uint32_t>(colour) * 0x9E3779B1U >> 16];
+                if (slot[0] != colour) {
+                    slot = {colour, nearestColour(colour, palette)};
+                }
+                return slot[1];
+            });
+        }
+    });
+    return result;
+}
+
+/// The paper's 256 colours, and the smaller palettes that make it a curve.
+void traceMedianCut(const Source& source, const Request& /*request*/, std::span<const double> /*rates*/, const Job& job,
+                    const OnReferencePoint& onPoint)
+{
+    for (const int bits : {2, 4, 6, 8}) {
+        const std::vector<Rgba8> palette = runs::medianCut(source.level(0), 1 << bits, job);
+        onPoint((source.info().texelCount() * bits + 7) / 8 + palette.size() * sizeof(Rgba8),
+                mapToPalette(source.level(0), palette, job));
+    }
+}
+
+void traceAstcSubbands(const Source& source, const Request& request, std::span<const double> rates, const Job& job,
+                       const OnReferencePoint& onPoint)
+{
+    const Codec& codec = findCodec("wavelet");
+    const std::vector<Candidate> candidates = candidatesAmong(allCodecs(), request);
+    wavelet::astcSubbandCurve(source, std::ranges::find(candidates, &codec, &Candidate::codec)->settings, rates, job,
+                              [&](const wavelet::ComparisonPoint& point) { onPoint(point.bytes, point.decoded); });
+}
+
 } // namespace
 
 std::span<const ReferenceCurve> referenceCurves()
 {
-    static constexpr std::array kCurves{ReferenceCurve{"subsampling", true, traceSubsampling}};
+    static constexpr std::array kCurves{ReferenceCurve{"subsampling", true, traceSubsampling},
+                                        ReferenceCurve{"median-cut", true, traceMedianCut},
+                                        ReferenceCurve{"wavelet-astc", false, traceAstcSubbands}};
     return kCurves;
 }
 
