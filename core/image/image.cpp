@@ -1,8 +1,8 @@
 #include "core/image/image.h"
 
 #include "core/base/error.h"
+#include "core/base/zeroed_bytes.h"
 
-#include <cstdlib>
 #include <cstring>
 
 namespace weft {
@@ -22,11 +22,7 @@ Size checkedImageSize(std::int64_t width, std::int64_t height)
 Image::Image(Size size, int channels, Depth depth)
     : m_size(checkedImageSize(size.width, size.height)), m_channels(channels), m_depth(depth)
 {
-    // calloc, since a large block comes zeroed from the system and takes no memory until it is written.
-    m_samples.reset(static_cast<std::uint8_t*>(std::calloc(m_size.height, rowBytes())));
-    if (!m_samples) {
-        throw std::bad_alloc();
-    }
+    m_samples.reset(allocateZeroed(m_size.height * rowBytes()).release());
 }
 
 Image::Image(const Image& other)
@@ -45,7 +41,7 @@ Image& Image::operator=(const Image& other)
 
 void Image::Free::operator()(std::uint8_t* samples) const
 {
-    std::free(samples);
+    FreeZeroedBytes()(samples);
 }
 
 int Image::sample(int x, int y, int channel) const
