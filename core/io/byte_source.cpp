@@ -48,9 +48,10 @@ ByteSource::ByteSource(const std::filesystem::path& path)
     }
     m_size = std::filesystem::file_size(path, error);
     if (error) {
-        m_loaded = readToEnd(m_stream);
-        m_memory = m_loaded;
-        m_size = m_loaded.size();
+        const std::vector<std::uint8_t> piped = readToEnd(m_stream);
+        m_size = piped.size();
+        m_loaded = allocateZeroed(m_size);
+        m_memory = {m_loaded.get(), std::ranges::copy(piped, m_loaded.get()).out};
         m_stream.close();
     }
 }
@@ -71,23 +72,29 @@ std::size_t ByteSource::read(std::uint64_t offset, std::span<std::uint8_t> into)
     return m_stream.gcount();
 }
 
-std::vector<std::uint8_t> ByteSource::slice(std::uint64_t offset, std::size_t count)
+std::size_t ByteSource::readOrThrow(std::uint64_t offset, std::span<std::uint8_t> into)
 {
-    std::vector<std::uint8_t> bytes(std::min<std::uint64_t>(count, m_size - std::min(offset, m_size)));
     errno = 0;
-    bytes.resize(read(offset, bytes));
+    const std::size_t count = read(offset, into);
     if (m_stream.bad()) {
         throw cannotRead(lastSystemError());
     }
+    return count;
+}
+
+std::vector<std::uint8_t> ByteSource::slice(std::uint64_t offset, std::size_t count)
+{
+    std::vector<std::uint8_t> bytes(std::min<std::uint64_t>(count, m_size - std::min(offset, m_size)));
+    bytes.resize(readOrThrow(offset, bytes));
     return bytes;
 }
 
 Bytes ByteSource::all()
 {
     if (m_stream.is_open()) {
-        m_loaded = slice(0, m_size);
-        m_memory = m_loaded;
-        m_size = m_loaded.size();
+        m_loaded = allocateZeroed(m_size);
+        m_size = readOrThrow(0, {m_loaded.get(), m_size});
+        m_memory = {m_loaded.get(), m_size};
         m_stream.close();
     }
     return m_memory;

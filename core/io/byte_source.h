@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/zeroed_bytes.h"
 #include "core/io/byte_reader.h"
 
 #include <filesystem>
@@ -28,10 +29,13 @@ public:
     [[nodiscard]] Bytes all();
 
 private:
+    /// As read(), but throws when the device fails.
+    std::size_t readOrThrow(std::uint64_t offset, std::span<std::uint8_t> into);
+
     std::uint64_t m_size = 0;
     /// Open until the whole file is in memory.
     std::ifstream m_stream;
-    std::vector<std::uint8_t> m_loaded;
+    ZeroedBytes m_loaded;
     Bytes m_memory;
 };
 

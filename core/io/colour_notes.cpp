@@ -44,8 +44,9 @@ bool behavesAsSrgb(Bytes bytes)
 }
 
 template <typename Sample>
-void multiplyByBlack(const Image& cmyk, Image& rgb)
+void multiplyByBlack(const Image& cmyk, const Image& alpha, Image& rgb)
 {
+    const std::size_t step = rgb.channels();
     constexpr std::uint32_t kFull = std::numeric_limits<Sample>::max();
     for (int y = 0; y < cmyk.height(); ++y) {
         const auto from = cmyk.row<Sample>(y);
@@ -53,7 +54,10 @@ void multiplyByBlack(const Image& cmyk, Image& rgb)
         for (std::size_t x = 0; x < from.size() / 4; ++x) {
             const std::uint32_t black = from[4 * x + 3];
             for (std::size_t channel = 0; channel < 3; ++channel) {
-                to[3 * x + channel] = static_cast<Sample>((from[4 * x + channel] * black + kFull / 2) / kFull);
+                to[step * x + channel] = static_cast<Sample>((from[4 * x + channel] * black + kFull / 2) / kFull);
+            }
+            if (!alpha.empty()) {
+                to[step * x + 3] = alpha.row<Sample>(y)[x];
             }
         }
     }
@@ -68,13 +72,13 @@ void noteColourProfile(LoadedImage& loaded, Bytes profile)
     }
 }
 
-void convertCmyk(LoadedImage& loaded)
+void convertCmyk(LoadedImage& loaded, const Image& alpha)
 {
-    Image rgb(loaded.image.size(), 3, loaded.image.depth());
+    Image rgb(loaded.image.size(), alpha.empty() ? 3 : 4, loaded.image.depth());
     if (rgb.depth() == Depth::Bits8) {
-        multiplyByBlack<std::uint8_t>(loaded.image, rgb);
+        multiplyByBlack<std::uint8_t>(loaded.image, alpha, rgb);
     } else {
-        multiplyByBlack<std::uint16_t>(loaded.image, rgb);
+        multiplyByBlack<std::uint16_t>(loaded.image, alpha, rgb);
     }
     loaded.image = std::move(rgb);
     loaded.notes.push_back(text("CMYK was converted to RGB without a colour profile"));

@@ -52,6 +52,13 @@ Error floatingPoint(std::string_view format)
             text("floating-point images (%1) are not supported; save it with 8 or 16 bits a channel", format)};
 }
 
+void refuseGitLfsPointer(Bytes head)
+{
+    if (hasSignature(head, "version https://git-lfs")) {
+        throw Error(Failure::File, text("this is a Git LFS pointer, not the file itself; run 'git lfs pull'"));
+    }
+}
+
 Error cannotRead(std::error_code cause)
 {
     return {Failure::File, text("cannot be read: %1", describe(cause))};

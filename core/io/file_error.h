@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/error.h"
+#include "core/io/byte_reader.h"
 
 #include <system_error>
 
@@ -12,6 +13,9 @@ Error damaged(std::string_view format, const Text& cause);
 /// The file is sound, but of a variant that Weft does not read.
 Error unsupported(std::string_view format, const Text& variant);
 Error floatingPoint(std::string_view format);
+
+/// Throws when the bytes start as the text that Git LFS leaves in place of a file that it has not fetched.
+void refuseGitLfsPointer(Bytes head);
 
 Error cannotRead(std::error_code cause);
 Error cannotWrite(std::error_code cause);

@@ -1,6 +1,6 @@
 #include "core/io/image_file.h"
 
-#include "core/base/error.h"
+#include "core/io/file_error.h"
 #include "core/io/loaders.h"
 
 namespace weft {
@@ -12,7 +12,7 @@ LoadedImage load(io::ByteSource& file, ImageLayout layout)
         return std::move(*loaded);
     }
     io::refuseKnownUnsupported(file);
-    for (const auto loader : {io::loadJpeg}) {
+    for (const auto loader : {io::loadJpeg, io::loadTiff, io::loadWebp, io::loadPsd, io::loadBmp, io::loadTga}) {
         if (auto loaded = loader(file)) {
             return std::move(*loaded);
         }
@@ -35,6 +35,8 @@ LoadedImage readImageFile(const std::filesystem::path& path, ImageLayout layout)
         return load(source, layout);
     } catch (const Error& error) {
         throw error.inFile(path);
+    } catch (const std::bad_alloc&) {
+        throw io::cannotRead(std::make_error_code(std::errc::not_enough_memory)).inFile(path);
     }
 }
 

@@ -3,7 +3,7 @@
 #include "core/io/loaders.h"
 #include "core/io/long_jump.h"
 #include "core/io/orientation.h"
-#include "core/io/png_chunks.h"
+#include "core/io/png_plain.h"
 
 #include <png.h>
 
@@ -105,7 +105,7 @@ Size sizeFromHeader(Bytes head)
 
 } // namespace
 
-std::optional<LoadedImage> loadPng(ByteSource& file, ImageLayout /*layout*/)
+std::optional<LoadedImage> loadPng(ByteSource& file, ImageLayout layout)
 {
     const auto head = file.slice(0, 24);
     if (!hasSignature(head, "PNG", 1)) {
@@ -114,7 +114,8 @@ std::optional<LoadedImage> loadPng(ByteSource& file, ImageLayout /*layout*/)
     sizeFromHeader(head); // Refuses a huge image before the rest is read.
     const std::vector<PngChunk> chunks = pngChunks(file.all());
     const Size size = sizeFromHeader(file.all());
-    LoadedImage loaded{PngReader(file.all()).read(size), {}};
+    std::optional<Image> plain = readPlainPng(chunks, size, layout);
+    LoadedImage loaded{plain ? std::move(*plain) : PngReader(file.all()).read(size), {}};
     notePngColourSpace(loaded, chunks);
     applyOrientation(loaded, exifOrientation(findChunk(chunks, "eXIf")));
     return loaded;

@@ -11,11 +11,6 @@ namespace {
 /// gAMA and cHRM hold their values times this.
 constexpr double kFixedPointScale = 100000;
 
-bool isCritical(std::string_view type)
-{
-    return (type[0] & 0x20) == 0 || type == "tRNS";
-}
-
 void noteProfile(LoadedImage& loaded, Bytes iccp)
 {
     // A name, its terminator, the compression method, and the stream.
@@ -46,6 +41,11 @@ bool hasSrgbChromaticities(Bytes chrm)
 
 } // namespace
 
+bool affectsPixels(std::string_view type)
+{
+    return (type[0] & 0x20) == 0 || type == "tRNS";
+}
+
 std::vector<PngChunk> pngChunks(Bytes file)
 {
     ByteReader reader(file, ByteOrder::Big, kPngFormat);
@@ -61,7 +61,7 @@ std::vector<PngChunk> pngChunks(Bytes file)
         }
         if (intact) {
             chunks.push_back(chunk);
-        } else if (isCritical(chunk.type)) {
+        } else if (affectsPixels(chunk.type)) {
             throw damaged(kPngFormat, text("a checksum is wrong"));
         }
     }

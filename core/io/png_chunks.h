@@ -13,6 +13,9 @@ struct PngChunk {
     Bytes data;
 };
 
+/// The critical chunks, and the one ancillary chunk that changes stored values.
+bool affectsPixels(std::string_view type);
+
 /// The chunks before IEND. Throws a file Error when the file is truncated or a critical chunk's checksum is wrong; an
 /// ancillary chunk with a wrong checksum is left out, as the specification allows.
 std::vector<PngChunk> pngChunks(Bytes file);

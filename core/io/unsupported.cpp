@@ -22,7 +22,6 @@ constexpr std::array kPacked{
     Signature{"DDS", "DDS "},
     Signature{"KTX", "\xABKTX "},
     Signature{".weft", "WEFT"},
-    Signature{".weft", "WEFT", 1},
 };
 
 constexpr std::array kOtherImages{
@@ -49,9 +48,7 @@ void refuseKnownUnsupported(ByteSource& file)
     if (head.empty()) {
         throw Error(Failure::File, text("the file is empty"));
     }
-    if (hasSignature(head, "version https://git-lfs")) {
-        throw Error(Failure::File, text("this is a Git LFS pointer, not the image itself; run 'git lfs pull'"));
-    }
+    refuseGitLfsPointer(head);
     if (const auto format = match(head, kFloatingPoint)) {
         throw floatingPoint(*format);
     }

@@ -1,0 +1,44 @@
+#include "core/io/channel_assembly.h"
+
+#include "core/io/colour_notes.h"
+
+namespace weft::io {
+
+ChannelAssembly::ChannelAssembly(Size size, Depth depth, ColourModel model, int storedChannels, bool inverted)
+    : m_colours(static_cast<int>(model)),
+      m_storedChannels(storedChannels),
+      m_inverted(inverted),
+      m_image(size, std::min(channels(), 4), depth),
+      m_fifth(channels() > 4 ? Image(size, 1, depth) : Image())
+{
+}
+
+void ChannelAssembly::store(int channel, Point start, int count, Bytes samples, int stride)
+{
+    Image& image = channel < 4 ? m_image : m_fifth;
+    const std::size_t sampleBytes = image.depth() == Depth::Bits16 ? 2 : 1;
+    const std::size_t fromStep = sampleBytes * stride;
+    const std::size_t toStep = sampleBytes * image.channels();
+    const auto to = image.row<std::uint8_t>(start.y).subspan(start.x * toStep + channel % 4 * sampleBytes);
+    const std::uint8_t flip = m_inverted && channel < m_colours ? 0xFF : 0;
+    for (std::size_t byte = 0; byte < sampleBytes; ++byte) {
+        for (int i = 0; i < count; ++i) {
+            to[i * toStep + byte] = samples[i * fromStep + byte] ^ flip;
+        }
+    }
+}
+
+LoadedImage ChannelAssembly::finish() &&
+{
+    LoadedImage loaded{std::move(m_image), {}};
+    if (m_colours == static_cast<int>(ColourModel::Cmyk)) {
+        convertCmyk(loaded, m_fifth);
+    }
+    if (m_storedChannels > channels()) {
+        loaded.notes.push_back(text("the first of %1 extra channels is taken as alpha, and the rest are left out",
+                                    m_storedChannels - m_colours));
+    }
+    return loaded;
+}
+
+} // namespace weft::io

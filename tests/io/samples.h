@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/image/image.h"
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+// Image files that Weft did not write.
+namespace weft::test {
+
+using FileBytes = std::vector<std::uint8_t>;
+
+/// Runs a program to its end and returns its standard output. Throws when it is missing or fails.
+FileBytes runProgram(const std::string& program, const std::vector<std::string>& arguments,
+                     const FileBytes& input = {});
+
+/// What ImageMagick makes of the image. `options` are its own, with spaces between, and end in its name for a format.
+FileBytes convertedImage(const Image& image, std::string_view options);
+
+/// The bytes that pairs of hexadecimal digits spell. Spaces are ignored.
+FileBytes fromHex(std::string_view digits);
+
+/// An ICC profile of sRGB, or of its primaries in linear light.
+FileBytes iccProfile(bool srgb);
+
+/// A small file, and the pixels that it must give.
+struct SampleFile {
+    std::string name;
+    FileBytes bytes;
+    Image expected;
+    int tolerance = 0;
+};
+
+/// The variants of every format that ImageMagick writes, and some that it does not, spelt out from the specifications.
+std::vector<SampleFile> sampleFiles();
+
+} // namespace weft::test
