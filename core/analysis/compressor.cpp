@@ -123,7 +123,7 @@ std::optional<Result> Compressor::attempt(const Request& request, const Candidat
     const HiddenColour hidden = target.boundsError() ? HiddenColour::Counted : HiddenColour::Ignored;
     for (int level = 0; level < prepared->info().levels; ++level) {
         result.levels.push_back(measureDistortion(prepared->level(level), decodeLevel(result.texture, level, job),
-                                                  prepared->info(), hidden, job));
+                                                  result.texture.info(), hidden, job));
     }
     result.judgedBpp = encoding.nominalBpp.value_or(result.texture.bitsPerTexel());
     result.fetchesPerSample = codec.fetchesPerSample(result.texture);

@@ -10,7 +10,7 @@ namespace {
 
 Distortion measureLevel(const Source& source, const PackedTexture& texture, int level, const Job& job)
 {
-    return measureDistortion(source.level(level), decodeLevel(texture, level, job), source.info(),
+    return measureDistortion(source.level(level), decodeLevel(texture, level, job), texture.info(),
                              source.options().errorBounded ? HiddenColour::Counted : HiddenColour::Ignored, job);
 }
 

@@ -1,7 +1,10 @@
 #include "core/container/packed_file.h"
 
+#include "core/container/dds.h"
+#include "core/container/ktx2.h"
 #include "core/container/weft_file.h"
 #include "core/io/file.h"
+#include "core/io/file_error.h"
 
 namespace weft {
 
@@ -21,21 +24,38 @@ std::optional<Container> containerForPath(const std::filesystem::path& path)
 
 bool isPackedFile(std::span<const std::uint8_t> file)
 {
-    return isWeftFile(file);
+    return isWeftFile(file) || isDdsFile(file) || isKtxFile(file);
 }
 
 PackedTexture parsePackedFile(std::span<const std::uint8_t> file)
 {
+    if (isDdsFile(file)) {
+        return PackedTexture(parseDds(file));
+    }
+    if (isKtxFile(file)) {
+        return PackedTexture(parseKtx2(file));
+    }
+    io::refuseGitLfsPointer(file);
+    if (!file.empty() && !isWeftFile(file)) {
+        throw Error(Failure::File, text("it is not a .weft file, nor DDS or KTX2"));
+    }
     return PackedTexture(parseWeftFile(file));
 }
 
 std::vector<std::uint8_t> serialisePackedFile(const PackedTexture& texture, Container container,
-                                              const ContainerOptions& /*options*/)
+                                              const ContainerOptions& options)
 {
-    if (container != Container::Weft || texture.payload() == nullptr) {
-        throw Error(Failure::Usage, text("a .%1 file cannot hold %2", nameOf(container), texture.codecName()));
+    const BlockTexture* blocks = texture.blocks();
+    if (container == Container::Weft && blocks == nullptr) {
+        return serialiseWeftFile(*texture.payload());
     }
-    return serialiseWeftFile(*texture.payload());
+    if (container == Container::Dds && blocks != nullptr && blocks->format != BlockFormat::Astc) {
+        return serialiseDds(*blocks, options.legacyDds ? DdsHeader::Legacy : DdsHeader::Dx10);
+    }
+    if (container == Container::Ktx2 && blocks != nullptr) {
+        return serialiseKtx2(*blocks);
+    }
+    throw Error(Failure::Usage, text("a .%1 file cannot hold %2", nameOf(container), texture.codecName()));
 }
 
 PackedTexture readPackedFile(const std::filesystem::path& path)

@@ -1,0 +1,27 @@
+// Prints, as JSON, what ktx-parse makes of the KTX2 file on standard input. Numbers are given by the library's names.
+import { readFileSync } from 'node:fs';
+import * as ktx from 'ktx-parse';
+
+const nameOf = (prefix, value) =>
+    Object.keys(ktx).find((name) => name.startsWith(prefix) && ktx[name] === value)?.slice(prefix.length);
+
+const file = new Uint8Array(readFileSync(0));
+const container = ktx.read(file);
+const [descriptor] = container.dataFormatDescriptor;
+
+console.log(JSON.stringify({
+    width: container.pixelWidth,
+    height: container.pixelHeight,
+    format: nameOf('VK_FORMAT_', container.vkFormat),
+    descriptor: [
+        `model ${descriptor.colorModel}`,
+        nameOf('KHR_DF_PRIMARIES_', descriptor.colorPrimaries),
+        nameOf('KHR_DF_TRANSFER_', descriptor.transferFunction),
+        `block ${descriptor.texelBlockDimension} bytes ${descriptor.bytesPlane[0]}`,
+        ...descriptor.samples.map((sample) => `${sample.channelType}@${sample.bitOffset}+${sample.bitLength + 1}`),
+    ].join(' '),
+    swizzle: container.keyValue.KTXswizzle ?? 'rgba',
+    levels: container.levels.map((level) => Buffer.from(level.levelData).toString('hex')),
+    // The library lays a file out by the specification, so this checks every offset, the order and the padding.
+    rewritesAlike: Buffer.compare(ktx.write(container, { keepWriter: true }), file) === 0,
+}));
