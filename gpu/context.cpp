@@ -56,6 +56,12 @@ void OffscreenContext::makeCurrent()
     m_context->makeCurrent(m_surface.get());
 }
 
+void OffscreenContext::handTo(QThread* thread)
+{
+    m_context->doneCurrent();
+    m_context->moveToThread(thread);
+}
+
 std::string OffscreenContext::renderer() const
 {
     return reinterpret_cast<const char*>(m_context->functions()->glGetString(GL_RENDERER));

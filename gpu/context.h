@@ -8,6 +8,7 @@
 
 class QOffscreenSurface;
 class QOpenGLContext;
+class QThread;
 
 namespace weft::gpu {
 
@@ -29,6 +30,8 @@ public:
     OffscreenContext& operator=(const OffscreenContext&) = delete;
 
     void makeCurrent();
+    /// Lets `thread` make it current next. It must be back on the interface thread before its end.
+    void handTo(QThread* thread);
     /// The driver's name for the device.
     [[nodiscard]] std::string renderer() const;
 

@@ -22,6 +22,16 @@ QOpenGLShaderProgram* programFor(const std::string& fragment)
     if (auto* kept = context->findChild<QOpenGLShaderProgram*>(name)) {
         return kept;
     }
+    std::unique_ptr<QOpenGLShaderProgram> program = linkCoveringProgram(fragment);
+    program->setObjectName(name);
+    program->setParent(context);
+    return program.release();
+}
+
+} // namespace
+
+std::unique_ptr<QOpenGLShaderProgram> linkCoveringProgram(const std::string& fragment)
+{
     auto program = std::make_unique<QOpenGLShaderProgram>();
     if (!program->addShaderFromSourceCode(QOpenGLShader::Vertex,
                                           versionPrologue() + shaderText("offscreen/cover.glsl").c_str()) ||
@@ -30,12 +40,8 @@ QOpenGLShaderProgram* programFor(const std::string& fragment)
         throw Error(Failure::File,
                     text("the graphics driver refused the shader: %1", program->log().simplified().toStdString()));
     }
-    program->setObjectName(name);
-    program->setParent(context);
-    return program.release();
+    return program;
 }
-
-} // namespace
 
 SamplePass::SamplePass(const Shader& decoder, const std::string& expression, const SampleGrid& grid, Output output)
     : m_grid(grid),

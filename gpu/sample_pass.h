@@ -9,6 +9,10 @@ namespace weft::gpu {
 
 using Rgba32f = std::array<float, 4>;
 
+/// A program whose three vertices cover the viewport. `fragment` has no #version line. Throws a file Error when the
+/// driver refuses it.
+std::unique_ptr<QOpenGLShaderProgram> linkCoveringProgram(const std::string& fragment);
+
 /// A grid of samples: the one in column i and row j is at origin + (i, j) × step.
 struct SampleGrid {
     Size size;

@@ -16,14 +16,6 @@ void setParameter(GLenum name, GLint value)
     gl().glTexParameteri(GL_TEXTURE_2D, name, value);
 }
 
-void checkFits(Size size)
-{
-    if (std::max(size.width, size.height) > maxTextureSide()) {
-        throw Error(Failure::File, text("a texture of %1×%2 is past the graphics driver's limit of %3 a side",
-                                        size.width, size.height, maxTextureSide()));
-    }
-}
-
 void checkUploaded()
 {
     bool outOfMemory = false;
@@ -179,6 +171,14 @@ int maxTextureSide()
     GLint side = 0;
     gl().glGetIntegerv(GL_MAX_TEXTURE_SIZE, &side);
     return side;
+}
+
+void checkFits(Size size, int maxSide)
+{
+    if (std::max(size.width, size.height) > maxSide) {
+        throw Error(Failure::File, text("a texture of %1×%2 is past the graphics driver's limit of %3 a side",
+                                        size.width, size.height, maxSide));
+    }
 }
 
 } // namespace weft::gpu

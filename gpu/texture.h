@@ -33,4 +33,7 @@ private:
 /// The longest side that the current context allows a texture.
 int maxTextureSide();
 
+/// Throws a file Error when a side is past the limit.
+void checkFits(Size size, int maxSide = maxTextureSide());
+
 } // namespace weft::gpu

@@ -4,9 +4,12 @@
 
 #include <QWidget>
 
-#include <memory>
+class QLabel;
+class QMenu;
 
 namespace weft::viewer {
+
+class CurvePlot;
 
 /// Where the current setting lies among the curves.
 struct CurrentPoint {
@@ -23,7 +26,6 @@ class RatePlot : public QWidget {
 
 public:
     explicit RatePlot(QWidget* parent = nullptr);
-    ~RatePlot() override;
 
     /// Call it again each time a curve gains a point.
     void setCurves(std::vector<Curve> curves);
@@ -34,7 +36,7 @@ public:
     /// Writes PNG, PDF or CSV, as the name ends. Throws an Error, and then keeps any earlier file.
     void save(const std::filesystem::path& file);
 
-    /// Where a point is drawn, in this widget's coordinates.
+    /// Where a point is drawn, in the coordinates of this widget and of its focus proxy, which takes the mouse.
     [[nodiscard]] QPoint positionOf(const CurvePoint& point) const;
 
 signals:
@@ -42,8 +44,10 @@ signals:
     void pointChosen(const QString& codec, const weft::Target& target);
 
 private:
-    class Parts;
-    std::unique_ptr<Parts> m_parts;
+    void listCurves(QMenu& menu);
+
+    CurvePlot* m_plot;
+    QLabel* m_busy;
 };
 
 } // namespace weft::viewer

@@ -9,11 +9,11 @@
 #include <stop_token>
 
 class QLabel;
-class QTreeWidget;
 
 namespace weft::viewer {
 
 class ChartView;
+class FigureTable;
 
 /// A codec's figures and charts for one texture, worked out in the background while the panel is visible.
 class StatisticsPanel : public QWidget {
@@ -38,7 +38,7 @@ private:
     void showHint(const QString& hint);
 
     QLabel* m_hint;
-    QTreeWidget* m_figures;
+    FigureTable* m_figures;
     ChartView* m_charts;
     std::optional<PackedTexture> m_waiting;
     std::stop_source m_stop;

@@ -5,11 +5,11 @@
 #include <QWidget>
 
 class QLabel;
-class QTreeWidget;
 
 namespace weft::viewer {
 
 class ChartView;
+class FigureTable;
 
 /// Both sides' values at one texel, their difference, and what each codec stored there.
 class TexelInspector : public QWidget {
@@ -25,8 +25,8 @@ private:
     void showReports(const TexelProbe& probe);
 
     QLabel* m_hint;
-    QTreeWidget* m_values;
-    QTreeWidget* m_facts;
+    FigureTable* m_values;
+    FigureTable* m_facts;
     ChartView* m_chart;
 };
 

@@ -30,7 +30,7 @@ public:
 
     /// Either may be empty. Until the user chooses otherwise, A is the original and B the first encode. Zoom and
     /// position are kept while the texture's size stays the same.
-    void setContent(std::shared_ptr<const Source> original, std::vector<Encode> encodes);
+    void setContent(std::shared_ptr<const Source> original, const std::vector<Encode>& encodes);
 
     /// Puts the encode with this key on side A; an empty key is the original.
     void showOnA(const QString& key);

@@ -1,0 +1,218 @@
+#include "app/viewer/chart_view.h"
+
+#include "app/common/qt_text.h"
+#include "app/viewer/choice_menu.h"
+#include "app/viewer/figure_table.h"
+#include "app/viewer/plot.h"
+
+namespace weft::viewer {
+
+/// Hovering or the arrow keys name a bar.
+class BarPlot final : public Plot {
+public:
+    BarPlot() : m_bars(new QCPBars(xAxis, yAxis))
+    {
+        m_bars->setPen(Qt::NoPen);
+        m_bars->setAntialiased(false);
+        xAxis->grid()->setVisible(false);
+    }
+
+    void setChart(Chart chart, std::size_t series, bool logarithmic)
+    {
+        m_chart = std::move(chart);
+        m_series = series;
+        m_logarithmic = logarithmic;
+        setAccessibleName(toQString(m_chart.title));
+        pointAt(std::nullopt);
+        refresh();
+    }
+
+private:
+    [[nodiscard]] int barCount() const { return static_cast<int>(m_chart.positions.size()); }
+    [[nodiscard]] double spacing() const { return barCount() > 1 ? m_chart.positions[1] - m_chart.positions[0] : 1; }
+
+    [[nodiscard]] QString nameOfBar(int bar) const
+    {
+        return m_chart.barNames.empty() ? figureText(m_chart.positions[bar]) : toQString(m_chart.barNames.at(bar));
+    }
+
+    void labelBars()
+    {
+        xAxis->setTickLabelRotation(0);
+        if (m_chart.barNames.empty()) {
+            xAxis->setTicker(QSharedPointer<QCPAxisTicker>::create());
+            return;
+        }
+        // Names that would collide are slanted, and thinned out if need be. The caption gives them all.
+        const QFontMetrics metrics(xAxis->tickLabelFont());
+        const int room = std::max(1, (viewport().width() - 60) / barCount());
+        const int stride = (metrics.height() + room - 1) / room;
+        const auto names = QSharedPointer<QCPAxisTickerText>::create();
+        for (int bar = 0; bar < barCount(); bar += stride) {
+            const QString name = metrics.elidedText(nameOfBar(bar), Qt::ElideRight, std::max(room, viewport().height() / 3));
+            names->addTick(m_chart.positions[bar], name);
+            if (metrics.horizontalAdvance(name) + 4 > room * stride) {
+                xAxis->setTickLabelRotation(45);
+            }
+        }
+        xAxis->setTicker(names);
+    }
+
+    void populate(const QPalette& colours) override
+    {
+        m_bars->data()->clear();
+        if (barCount() == 0) {
+            return;
+        }
+        const Series& series = m_chart.series.at(m_series);
+        m_bars->setData({m_chart.positions.begin(), m_chart.positions.end()},
+                        {series.values.begin(), series.values.end()}, true);
+        m_bars->setBrush(colours.highlight());
+        m_bars->setWidth(spacing() * (viewport().width() > 5 * barCount() ? 0.8 : 1));
+        xAxis->setRange(m_chart.positions.front() - 0.6 * spacing(), m_chart.positions.back() + 0.6 * spacing());
+        xAxis->setLabel(toQString(m_chart.xLabel));
+        labelBars();
+
+        const auto [least, most] = std::ranges::minmax(series.values);
+        const double top = most > 0 ? most : 1;
+        double leastPositive = top;
+        for (const double value : series.values) {
+            leastPositive = value > 0 ? std::min(leastPositive, value) : leastPositive;
+        }
+        yAxis->setLabel(toQString(series.label));
+        yAxis->setScaleType(m_logarithmic ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
+        yAxis->setTicker(m_logarithmic ? QSharedPointer<QCPAxisTickerLog>::create()
+                                       : QSharedPointer<QCPAxisTicker>::create());
+        yAxis->ticker()->setTickCount(std::clamp(viewport().height() / 50, 2, 8));
+        yAxis->setRange(m_logarithmic ? leastPositive / 2 : std::min(least, 0.0), top * (m_logarithmic ? 1.5 : 1.05));
+        m_bars->setBaseValue(m_logarithmic ? leastPositive / 2 : 0);
+    }
+
+    [[nodiscard]] std::string csv() const override
+    {
+        std::string table = "position,name";
+        for (const Series& series : m_chart.series) {
+            table += ',' + series.key;
+        }
+        for (int bar = 0; bar < barCount(); ++bar) {
+            QString name = m_chart.barNames.empty() ? QString() : QString::fromStdString(m_chart.barNames[bar].english());
+            table += '\n' + shortest(m_chart.positions[bar]) + ",\"" + name.replace('"', "\"\"").toStdString() + '"';
+            for (const Series& series : m_chart.series) {
+                table += ',' + shortest(series.values.at(bar));
+            }
+        }
+        return table + '\n';
+    }
+
+    void pointAt(std::optional<int> bar)
+    {
+        m_pointed = bar && *bar >= 0 && *bar < barCount() ? bar : std::nullopt;
+        if (!m_pointed) {
+            hideCaption();
+            return;
+        }
+        const int index = *m_pointed;
+        const QString name = nameOfBar(index);
+        QStringList lines{m_chart.barNames.empty() ? toQString(m_chart.xLabel) + ": " + name : name};
+        for (const Series& series : m_chart.series) {
+            lines.append(toQString(series.label) + ": " + figureText(series.values.at(index)));
+        }
+        const double height = std::max(m_chart.series.at(m_series).values.at(index), yAxis->range().lower);
+        showCaption(lines.join('\n'), {m_chart.positions[index], height});
+    }
+
+    void mouseMoveEvent(QMouseEvent* event) override
+    {
+        if (barCount() > 0) {
+            pointAt(qRound((xAxis->pixelToCoord(event->position().x()) - m_chart.positions.front()) / spacing()));
+        }
+    }
+
+    void leaveEvent(QEvent* /*event*/) override { pointAt(std::nullopt); }
+
+    void keyPressEvent(QKeyEvent* event) override
+    {
+        if (event->key() == Qt::Key_Left) {
+            pointAt(std::max(m_pointed.value_or(barCount()) - 1, 0));
+        } else if (event->key() == Qt::Key_Right) {
+            pointAt(std::min(m_pointed.value_or(-1) + 1, barCount() - 1));
+        } else {
+            Plot::keyPressEvent(event);
+        }
+    }
+
+    Chart m_chart;
+    std::size_t m_series = 0;
+    bool m_logarithmic = false;
+    std::optional<int> m_pointed;
+    QCPBars* m_bars;
+};
+
+ChartView::ChartView(QWidget* parent)
+    : QWidget(parent), m_chart(new ChoiceMenu("chart", tr("Chart"), this)),
+      m_series(new ChoiceMenu("series", tr("Series"), this)), m_seriesButton(m_series->makeButton()),
+      m_logarithmic(new QToolButton), m_plot(new BarPlot)
+{
+    m_plot->setObjectName("bars");
+    m_logarithmic->setText(tr("Log"));
+    m_logarithmic->setToolTip(tr("Logarithmic scale"));
+    m_logarithmic->setCheckable(true);
+    auto* save = new QToolButton;
+    save->setText(tr("Save…"));
+    save->setToolTip(tr("Save the plot as PNG, PDF or CSV"));
+    connect(save, &QToolButton::clicked, this, [this] { m_plot->saveWithDialog(m_chart->key().toString()); });
+    connect(m_logarithmic, &QToolButton::toggled, this, &ChartView::showChoice);
+    connect(m_chart, &ChoiceMenu::chosen, this, &ChartView::showChoice);
+    connect(m_series, &ChoiceMenu::chosen, this, &ChartView::showChoice);
+
+    auto* row = new QHBoxLayout;
+    row->addWidget(m_chart->makeButton());
+    row->addWidget(m_seriesButton);
+    row->addStretch();
+    for (QToolButton* button : {m_logarithmic, save}) {
+        button->setAutoRaise(true);
+        button->setAccessibleName(button->toolTip());
+        row->addWidget(button);
+    }
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addLayout(row);
+    column->addWidget(m_plot, 1);
+    // A long title must not widen the window.
+    column->setSizeConstraint(QLayout::SetNoConstraint);
+    setMinimumSize(m_plot->minimumSize() + QSize(0, m_seriesButton->sizeHint().height()));
+    hide();
+}
+
+void ChartView::setCharts(std::vector<Chart> charts)
+{
+    m_charts = std::move(charts);
+    std::erase_if(m_charts, [](const Chart& chart) { return chart.series.empty(); });
+    std::vector<ChoiceMenu::Item> items;
+    items.reserve(m_charts.size());
+    for (const Chart& chart : m_charts) {
+        items.push_back({QString::fromStdString(chart.key), toQString(chart.title)});
+    }
+    m_chart->setItems(items);
+    setVisible(!m_charts.empty());
+    showChoice();
+}
+
+void ChartView::showChoice()
+{
+    if (m_charts.empty()) {
+        return;
+    }
+    const Chart& chart = m_charts.at(m_chart->index());
+    std::vector<ChoiceMenu::Item> items;
+    items.reserve(chart.series.size());
+    for (const Series& series : chart.series) {
+        items.push_back({QString::fromStdString(series.key), toQString(series.label)});
+    }
+    m_series->setItems(items);
+    m_seriesButton->setVisible(items.size() > 1);
+    m_plot->setChart(chart, m_series->index(), m_logarithmic->isChecked());
+}
+
+} // namespace weft::viewer

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "gpu/view/shot.h"
+
+namespace weft::viewer {
+
+enum class Comparison { Split, SideBySide, Flip, Difference };
+
+/// What the view's toolbar and menus choose.
+struct ViewOptions {
+    Comparison comparison = Comparison::Split;
+    /// The side on show when flipping: 0 for A, 1 for B.
+    int flipSide = 1;
+    int gain = 10;
+    gpu::Scene scene = gpu::Scene::Flat;
+    gpu::ChannelView channels = gpu::ChannelView::All;
+    /// Nothing shows sharp texels when they are magnified, and filters trilinearly otherwise.
+    std::optional<gpu::Filter> filter;
+    /// Nothing lets the size on screen choose it.
+    std::optional<int> level;
+    std::string overlay;
+    bool grid = true;
+    bool tiled = false;
+    bool moving = true;
+    bool greenDown = false;
+};
+
+} // namespace weft::viewer
