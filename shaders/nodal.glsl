@@ -63,20 +63,20 @@ uint WEFT_CODEC_code(highp sampler2D payload, WeftHeader header, WEFT_CODEC_Leve
     return code;
 }
 
-// The weighted sum of one channel of four nodes, from 0 to 1.
+// The weighted sum of one channel of four nodes.
 float WEFT_CODEC_channel(uvec4 codes, vec4 weights, uint first, uint bits)
 {
-    uint top = (1u << bits) - 1u;
-    return dot(vec4(ivec4((codes >> first) & top)), weights) / float(int(top));
+    return dot(vec4(ivec4((codes >> first) & ((1u << bits) - 1u))), weights);
 }
 
 vec4 WEFT_CODEC_blend(WEFT_CODEC_Level level, uvec4 codes, vec4 weights)
 {
     uint third = level.outer_bits + level.middle_bits;
-    return vec4(WEFT_CODEC_channel(codes, weights, 0u, level.outer_bits),
-                WEFT_CODEC_channel(codes, weights, level.outer_bits, level.middle_bits),
-                WEFT_CODEC_channel(codes, weights, third, level.outer_bits),
-                WEFT_CODEC_channel(codes, weights, third + level.outer_bits, 8u));
+    vec2 steps = level.outer_bits == 8u ? vec2(1.0 / 255.0, 1.0 / 255.0) : vec2(1.0 / 31.0, 1.0 / 63.0);
+    return vec4(WEFT_CODEC_channel(codes, weights, 0u, level.outer_bits) * steps.x,
+                WEFT_CODEC_channel(codes, weights, level.outer_bits, level.middle_bits) * steps.y,
+                WEFT_CODEC_channel(codes, weights, third, level.outer_bits) * steps.x,
+                WEFT_CODEC_channel(codes, weights, third + level.outer_bits, 8u) * (1.0 / 255.0));
 }
 
 vec4 WEFT_CODEC_texel(highp sampler2D payload, WeftHeader header, ivec2 texel, int number)

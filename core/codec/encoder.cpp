@@ -92,6 +92,7 @@ const Encoding& FixedRateEncoder::cachedFormat(std::size_t index, const Job& job
 Encoding FixedRateEncoder::encode(const Target& target, const Job& job)
 {
     job.check();
+    prepare(job);
     if (target.measure == Target::Measure::None) {
         return cachedFormat(usualFormat(), job);
     }

@@ -79,6 +79,8 @@ public:
     [[nodiscard]] std::vector<double> curveRates() const final;
 
 protected:
+    /// Runs first in every encode(), for work that formats() rests on and that should stop with the job.
+    virtual void prepare(const Job& /*job*/) {}
     /// Those that the settings allow, at least one, in order of rising rate and quality.
     [[nodiscard]] virtual std::vector<FixedFormat> formats() const = 0;
     /// The index of the format to use without a target.

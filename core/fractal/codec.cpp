@@ -24,6 +24,8 @@ public:
     }
 
 private:
+    void prepare(const Job& job) override { groups(job); }
+
     [[nodiscard]] std::vector<FixedFormat> formats() const override
     {
         const TextureInfo& info = source().info();

@@ -27,7 +27,8 @@ struct FitGoal {
     bool mindsLevelBelow = false;
 };
 
-/// The differences and scales of least squared error, found together. The same bits on every CPU.
+/// The differences and scales of least squared error among those that keep each block's mean, found together. The same
+/// bits on every CPU.
 void fitBlocks(const BatchTexels& texels, const FitGoal& goal, BatchFit& fit);
 
 } // namespace weft::fractal

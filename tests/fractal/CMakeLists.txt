@@ -1,0 +1,2 @@
+weft_add_test(fractal_method PROPERTY)
+weft_add_test(fractal_codec LIBRARIES weft_gpu_test_support)

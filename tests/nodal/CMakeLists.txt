@@ -1,0 +1,2 @@
+weft_add_test(nodal_method PROPERTY)
+weft_add_test(nodal_codec LIBRARIES weft_gpu_test_support)
