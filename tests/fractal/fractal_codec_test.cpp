@@ -3,7 +3,6 @@
 #include "gpu/offscreen_decoder.h"
 #include "tests/support/drawn.h"
 #include "tests/support/encoding.h"
-#include "tests/support/photographs.h"
 #include "tests/support/shader_check.h"
 #include "tests/support/shared_data.h"
 

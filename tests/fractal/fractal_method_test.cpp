@@ -60,7 +60,8 @@ double errorOf(const Detail& detail, const Four& differences, int codes, bool le
     return error;
 }
 
-/// By the vertex of a parabola along each of three directions that keep the mean, which knows nothing of the closed form.
+/// By the vertex of a parabola along each of three directions that keep the mean, which knows nothing of the closed
+/// form.
 double leastError(const Detail& detail, int codes, bool levelBelow)
 {
     Four differences{};
@@ -182,16 +183,16 @@ private slots:
         QCOMPARE(derived.judgedBpp, 4.0 * (64 * 64 + 8 * 8 + 1) / (64 * 64));
         QCOMPARE(derivedLevels(test::encode(image, test::requestFor("fractal", {}, MipMode::Stored)).texture), 0);
         // 24×10 halves exactly only once, and 6×2 only once more.
-        const Result uneven = test::encode(test::sceneImage({24, 10}), test::requestFor("fractal", {}, MipMode::Derived));
+        const Result uneven =
+            test::encode(test::sceneImage({24, 10}), test::requestFor("fractal", {}, MipMode::Derived));
         QCOMPARE(derivedLevels(uneven.texture), 2);
     }
 
     void alphaHasABlockOfItsOwn()
     {
         const Image scene = test::sceneImage({32, 32}, Channels::Rgba);
-        const Image alpha = test::drawImage({32, 32}, [&](int x, int y) {
-            return expandTexel({scene.row<Rgba8>(y)[x][3]}, Channels::Grey);
-        });
+        const Image alpha = test::drawImage(
+            {32, 32}, [&](int x, int y) { return expandTexel({scene.row<Rgba8>(y)[x][3]}, Channels::Grey); });
         const Result both = test::encode(scene, test::requestFor("fractal"));
         const Result alone = test::encode(alpha, test::requestFor("fractal"));
         QCOMPARE(both.judgedBpp, 8);

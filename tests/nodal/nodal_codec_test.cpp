@@ -2,7 +2,6 @@
 #include "gpu/context.h"
 #include "tests/support/drawn.h"
 #include "tests/support/encoding.h"
-#include "tests/support/photographs.h"
 #include "tests/support/shader_check.h"
 #include "tests/support/shared_data.h"
 
@@ -89,7 +88,8 @@ private slots:
         for (int y = 1; y < 64; y += 4) {
             for (int x = 0; x < 64; ++x) {
                 const std::string name = codec.explain(texture, {x, y}, 0, {}).facts[1].value.english();
-                QCOMPARE(cornerOfTint.try_emplace(corners.row<Rgba8>(4 * y)[4 * std::size_t(x)], name).first->second, name);
+                QCOMPARE(cornerOfTint.try_emplace(corners.row<Rgba8>(4 * y)[4 * std::size_t(x)], name).first->second,
+                         name);
                 const auto corner = static_cast<int>(std::ranges::find(names, name) - names.begin());
                 const Point node{(x / 4 + corner % 2) * 4 % 64, (y / 4 + corner / 2) * 4 % 64};
                 QCOMPARE(nodes.row<Rgba8>(node.y)[node.x], decoded.row<Rgba8>(y)[x]);
@@ -115,7 +115,8 @@ private slots:
              {Channels::Grey, Channels::GreyAlpha, Channels::Rgb, Channels::Rgba, Channels::NormalXy}) {
             for (const char* block : {"2", "4", "8"}) {
                 for (const auto& [nodes, wrap] : {std::pair{"565", "repeat"}, {"888", "repeat,mirror"}}) {
-                    Request request = test::requestFor("nodal", {}, MipMode::Auto, {{"block", block}, {"nodes", nodes}});
+                    Request request =
+                        test::requestFor("nodal", {}, MipMode::Auto, {{"block", block}, {"nodes", nodes}});
                     request.texture.kind = test::kindFor(channels);
                     request.texture.wrap = parseWrap(wrap);
                     const Result result = test::encode(test::sceneImage({46, 31}, channels), request);

@@ -56,8 +56,9 @@ std::int64_t totalError(const LevelDraft& draft)
             std::int64_t least = kMaxError;
             for (int corner = 0; corner < 4; ++corner) {
                 const Point node = draft.grid.nodeAt({x >> draft.blockShift, y >> draft.blockShift}, corner);
-                least = std::min(least, squaredDistance(draft.metric.feature(texel),
-                                                        draft.metric.feature(draft.colours[draft.grid.nodeIndex(node)])));
+                least =
+                    std::min(least, squaredDistance(draft.metric.feature(texel),
+                                                    draft.metric.feature(draft.colours[draft.grid.nodeIndex(node)])));
             }
             sum += least;
         }
@@ -243,7 +244,8 @@ private slots:
                 const std::int64_t atFirst = totalError(draft);
                 std::int64_t before = atFirst;
                 for (int step = 0; step < 6; ++step) {
-                    forEachPatch(draft, {}, [&](Patch& patch) { step % 2 == 0 ? refine(patch, 1) : reseed(patch, step, 5); });
+                    forEachPatch(draft, {},
+                                 [&](Patch& patch) { step % 2 == 0 ? refine(patch, 1) : reseed(patch, step, 5); });
                     const std::int64_t after = totalError(draft);
                     QVERIFY(after <= before);
                     before = after;

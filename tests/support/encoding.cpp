@@ -1,6 +1,8 @@
 #include "tests/support/encoding.h"
 
 #include "core/codec/registry.h"
+#include "core/io/image_file.h"
+#include "tests/support/shared_data.h"
 
 namespace weft::test {
 
@@ -42,6 +44,16 @@ std::string errorFrom(Failure failure, const std::function<void()>& work)
         return error.failure() == failure ? error.what() : "";
     }
     return {};
+}
+
+double meanKodakPsnr(const Request& request)
+{
+    const std::vector<std::filesystem::path> files = sharedFiles("kodak", ".png");
+    double sum = 0;
+    for (const std::filesystem::path& file : files) {
+        sum += encode(readImageFile(file).image, request).psnr();
+    }
+    return sum / static_cast<double>(files.size());
 }
 
 } // namespace weft::test

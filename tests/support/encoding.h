@@ -17,4 +17,7 @@ int largestDifference(const Image& a, const Image& b);
 /// The message of the Error that `work` throws, if it is of this kind; otherwise empty.
 std::string errorFrom(Failure failure, const std::function<void()>& work);
 
+/// The mean PSNR over the Kodak photographs, which must be there.
+double meanKodakPsnr(const Request& request);
+
 } // namespace weft::test

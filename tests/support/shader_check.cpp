@@ -125,4 +125,16 @@ std::string shaderDisagreement(const PackedTexture& texture)
     return {};
 }
 
+double meanFetches(const PackedTexture& texture, const std::string& call)
+{
+    const Size size = texture.info().size;
+    const std::array step{1 / static_cast<float>(size.width), 1 / static_cast<float>(size.height)};
+    const gpu::SampleGrid grid{size, {0.75F * step[0], 0.75F * step[1]}, step};
+    double sum = 0;
+    for (const gpu::Rgba32f& count : gpu::OffscreenDecoder(texture).evaluate("(" + call + ", vec4(fetches))", grid)) {
+        sum += count[0];
+    }
+    return sum / static_cast<double>(size.area());
+}
+
 } // namespace weft::test

@@ -10,4 +10,7 @@ namespace weft::test {
 /// then bilinear and trilinear samples inside and beyond the edges. Returns the first disagreement, or nothing.
 std::string shaderDisagreement(const PackedTexture& texture);
 
+/// The mean number of payload fetches that a GLSL call makes, over one `uv` in each texel of level 0.
+double meanFetches(const PackedTexture& texture, const std::string& call);
+
 } // namespace weft::test
