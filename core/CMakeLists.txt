@@ -30,6 +30,8 @@ if(WEFT_BUILD_ENCODER)
     endforeach()
 endif()
 
+add_subdirectory(api)
+
 # The registry of shader codecs.
 add_subdirectory(runs)
 add_subdirectory(wavelet)

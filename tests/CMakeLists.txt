@@ -28,6 +28,17 @@ function(weft_add_test name)
     endif()
 endfunction()
 
+# The system's Python, since that is the one that the package manager installs NumPy and Pillow for.
+find_program(WEFT_SYSTEM_PYTHON python3 HINTS /usr/bin REQUIRED)
+
+# weft_add_script_test(<name>): runs <name>_test.py, which drives the built programs through support/driver.py.
+function(weft_add_script_test name)
+    add_test(NAME ${name} COMMAND ${WEFT_SYSTEM_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/${name}_test.py --verbose)
+    set(environment
+        PYTHONPATH=${PROJECT_SOURCE_DIR}/tests/support WEFT=$<TARGET_FILE:weft> WEFT_BUILD_DIR=${PROJECT_BINARY_DIR})
+    set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}" TIMEOUT 1800)
+endfunction()
+
 foreach(folder support core io conformance runs wavelet nodal fractal dct hardware fuzz)
     add_subdirectory(${folder})
 endforeach()

@@ -12,6 +12,7 @@ QJsonObject asJson(const SettingDescription& setting)
                        {"label", json(setting.label)},
                        {"help", json(setting.help)},
                        {"default", json(setting.defaultValue)},
+                       {"advanced", setting.advanced},
                        {"type", "switch"}};
     const auto addRange = [&object](const char* type, const auto& range) {
         object["type"] = type;

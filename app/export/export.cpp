@@ -72,7 +72,7 @@ void refuseForeignFile(const std::filesystem::path& path, std::span<const std::u
                               {"CMakeLists.txt", "show_texture"},
                               {"manifest.json", "\"function\": \"weft_"}};
     const auto mark = marks.find(toUtf8(path.filename()));
-    if (mark != marks.end() && std::ranges::search(contents, mark->second).empty()) {
+    if (mark != marks.end() && !QByteArrayView(contents.data(), std::ssize(contents)).contains(mark->second.c_str())) {
         throw Error(Failure::File, text("it is not from an export, so it is not replaced; choose another folder"))
             .inFile(path);
     }

@@ -1,0 +1,10 @@
+weft_add_test(library LIBRARIES Weft::encoder)
+
+weft_add_script_test(engines)
+weft_add_script_test(browser)
+if(WEFT_INSTALL)
+    weft_add_script_test(package)
+    if(TARGET weft-studio)
+        set_property(TEST package APPEND PROPERTY ENVIRONMENT WEFT_HAS_STUDIO=1)
+    endif()
+endif()

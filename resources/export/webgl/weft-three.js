@@ -78,9 +78,12 @@ function hook(material) {
  * @param options `flipY` is as for any three.js texture: true puts v = 0 at the bottom, and glTF meshes need false.
  */
 export function applyWeft(material, textures, { flipY = true } = {}) {
-    for (const slot of Object.keys(textures)) {
+    for (const [slot, texture] of Object.entries(textures)) {
         if (!Object.hasOwn(CHUNKS, slot) || !(slot in material)) {
             throw new Error(`a Weft texture cannot be the ${slot} of a ${material.type}`);
+        }
+        if (!texture.decoder) {
+            throw new Error(`the ${slot} was loaded without its decoder`);
         }
     }
     const slots = materials.get(material) ?? hook(material);

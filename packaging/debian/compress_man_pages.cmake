@@ -1,0 +1,5 @@
+# CPack runs this on the staged files, since Debian keeps manual pages compressed.
+file(GLOB pages ${CPACK_TEMPORARY_DIRECTORY}/usr/share/man/man1/*.1)
+if(pages)
+    execute_process(COMMAND gzip -9 --no-name ${pages} COMMAND_ERROR_IS_FATAL ANY)
+endif()
