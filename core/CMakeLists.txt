@@ -2,7 +2,7 @@ set(generated ${PROJECT_BINARY_DIR}/generated)
 
 # What a game may ship: it opens and decodes .weft files with the standard library alone.
 add_library(weft_decoder STATIC
-    base/bits.cpp base/error.cpp base/text.cpp base/zeroed_bytes.cpp
+    base/bits.cpp base/error.cpp base/platform.cpp base/text.cpp base/zeroed_bytes.cpp
     image/image.cpp image/texture_info.cpp
     container/crc32.cpp container/payload.cpp container/payload_format.cpp container/weft_file.cpp)
 target_include_directories(weft_decoder PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> PRIVATE ${generated})

@@ -1,18 +1,13 @@
 #include "app/cli/console.h"
 
 #include "core/base/error.h"
+#include "core/base/platform.h"
 
 #include <QJsonDocument>
 #include <QJsonObject>
 
 #include <cstdio>
 #include <mutex>
-
-#ifdef _WIN32
-#include <io.h>
-#else
-#include <unistd.h>
-#endif
 
 namespace weft::cli {
 namespace {
@@ -102,7 +97,7 @@ void printNotes(const std::filesystem::path& file, const std::vector<Text>& note
 
 void showProgress(double fraction)
 {
-    static const bool kIsTerminal = isatty(fileno(stderr)) != 0;
+    static const bool kIsTerminal = platform::isTerminal(stderr);
     const auto percent = static_cast<int>(fraction * 100);
     const std::scoped_lock lock(consoleMutex);
     if (kIsTerminal && percent > shownPercent) {

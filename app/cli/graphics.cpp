@@ -1,6 +1,7 @@
 #include "app/cli/graphics.h"
 
 #include "core/base/error.h"
+#include "core/base/platform.h"
 
 #include <QGuiApplication>
 
@@ -13,8 +14,9 @@ Graphics::Graphics()
     // Qt aborts when its platform cannot start. With one that always can as the last resort, a missing display becomes
     // a missing context, which is an error like any other.
     QByteArray platforms = qgetenv("QT_QPA_PLATFORM");
-    if (platforms.isEmpty() && QSysInfo::kernelType() == "linux") {
-        platforms = qEnvironmentVariableIsEmpty("DISPLAY") ? "wayland" : "xcb";
+    const platform::DisplayServer server = platform::displayServer();
+    if (platforms.isEmpty() && server != platform::DisplayServer::BuiltIn) {
+        platforms = server == platform::DisplayServer::X11 ? "xcb" : "wayland";
     }
     if (!platforms.isEmpty()) {
         qputenv("QT_QPA_PLATFORM", platforms + ";minimal");

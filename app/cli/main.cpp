@@ -2,6 +2,7 @@
 #include "app/cli/console.h"
 #include "app/cli/help.h"
 #include "core/base/parallel.h"
+#include "core/base/platform.h"
 
 #include <algorithm>
 #include <atomic>
@@ -62,10 +63,7 @@ int run(const std::vector<std::string>& words)
 {
     std::signal(SIGINT, interrupt);
     std::signal(SIGTERM, interrupt);
-#ifdef SIGXFSZ
-    // A limit on file size then fails the write, as a full disk does.
-    std::signal(SIGXFSZ, SIG_IGN);
-#endif
+    platform::surviveFileSizeLimit();
     std::string helpCommand = "weft";
     try {
         const int status = dispatch(words, helpCommand);

@@ -97,7 +97,7 @@ Kind checkNamedNormal(const Survey& found)
         return Kind::Colour;
     }
     // Object-space normals point every way, so their Z cannot be rebuilt.
-    if (found.unitShare > 0.9 && found.inwardShare > 0.1) {
+    if (found.unitShare > 0.9 && found.inwardShare > 0.1 && found.inwardShare < 0.9) {
         return Kind::Data;
     }
     const bool twoChannels = found.mean[2] < -0.98;

@@ -4,6 +4,7 @@
 #include "app/project/request_json.h"
 #include "core/io/file.h"
 
+#include <QString>
 #include <nlohmann/json.hpp>
 
 namespace weft {
@@ -36,10 +37,20 @@ fs::path readSource(const JsonValue& value, const fs::path& folder)
     if (spelt.empty() || spelt.find('\0') != std::string::npos) {
         value.refuse(text("expected the path of an image"));
     }
-    // A backslash is a separator typed on Windows, unless a file really has one in its name.
-    std::error_code ignored;
-    if (spelt.find('\\') != std::string::npos && !fs::exists(resolveSource(spelt, folder), ignored)) {
-        std::ranges::replace(spelt, '\\', '/');
+    const auto exists = [&folder](const std::string& spelling) {
+        std::error_code ignored;
+        return fs::exists(resolveSource(spelling, folder), ignored);
+    };
+    if (exists(spelt)) {
+        return resolveSource(spelt, folder);
+    }
+    // Windows separates folders with a backslash, and macOS may spell an accent apart from its letter.
+    std::ranges::replace(spelt, '\\', '/');
+    for (const auto form : {QString::NormalizationForm_C, QString::NormalizationForm_D}) {
+        const std::string respelt = QString::fromStdString(spelt).normalized(form).toStdString();
+        if (exists(respelt)) {
+            return resolveSource(respelt, folder);
+        }
     }
     return resolveSource(spelt, folder);
 }

@@ -1,12 +1,10 @@
 #include "core/base/zeroed_bytes.h"
 
+#include "core/base/platform.h"
+
 #include <cstddef>
 #include <cstdlib>
 #include <cstring>
-
-#ifdef __linux__
-#include <sys/mman.h>
-#endif
 
 namespace weft {
 namespace {
@@ -36,9 +34,7 @@ ZeroedBytes allocateZeroed(std::size_t count)
     void* start = static_cast<std::uint8_t*>(block) + kPrefix;
     if (large) {
         std::align(kHugePage, wholePages, start, room);
-#ifdef MADV_HUGEPAGE
-        madvise(start, wholePages, MADV_HUGEPAGE);
-#endif
+        platform::adviseHugePages(start, wholePages);
     }
     ZeroedBytes bytes(static_cast<std::uint8_t*>(start));
     std::memcpy(bytes.get() - kPrefix, &block, sizeof block);

@@ -1,5 +1,6 @@
 #include "core/io/file.h"
 
+#include "core/base/platform.h"
 #include "core/io/byte_source.h"
 #include "core/io/file_error.h"
 
@@ -17,11 +18,7 @@ enum class OpenMode { Existing, NewOnly };
 std::FILE* openForWriting(const fs::path& path, OpenMode mode)
 {
     errno = 0;
-#ifdef _WIN32
-    std::FILE* file = _wfopen(path.c_str(), mode == OpenMode::NewOnly ? L"wbx" : L"wb");
-#else
-    std::FILE* file = std::fopen(path.c_str(), mode == OpenMode::NewOnly ? "wbx" : "wb");
-#endif
+    std::FILE* file = platform::openFile(path, mode == OpenMode::NewOnly ? "wbx" : "wb");
     if (file == nullptr) {
         throw io::cannotWrite(io::lastSystemError());
     }

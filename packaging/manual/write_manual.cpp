@@ -1,8 +1,10 @@
 // write_manual TEMPLATES OUTPUT: writes weft's man page and its completions for bash, fish and zsh.
 
 #include "app/cli/help.h"
-#include "core/io/file.h"
 #include "core/base/text.h"
+#include "core/io/file.h"
+
+#include <QString>
 
 #include <iostream>
 
@@ -35,7 +37,12 @@ std::string spaced(const std::vector<std::string>& words)
 /// A line of text that roff cannot take for a request.
 std::string roff(const std::string& words)
 {
-    return "\\&" + replaced(words, {{"\\", "\\e"}, {"-", "\\-"}, {"'", "\\(aq"}}) + "\n";
+    const std::string escaped = replaced(words, {{"\\", "\\e"}, {"-", "\\-"}, {"'", "\\(aq"}});
+    QString line = QStringLiteral("\\&");
+    for (const uint letter : QString::fromStdString(escaped).toUcs4()) {
+        line += letter < 0x80 ? QString(QChar(letter)) : QString::asprintf("\\[u%04X]", letter);
+    }
+    return line.toStdString() + "\n";
 }
 
 std::string manPage(const std::filesystem::path& pattern)
@@ -66,8 +73,8 @@ std::string bashCompletion(const std::filesystem::path& pattern)
         for (const Option& option : command.options) {
             names.push_back("--" + option.name);
             if (!option.choices.empty()) {
-                choices += "        '" + command.name + " " + names.back() + "') words='" + spaced(option.choices) +
-                           "' ;;\n";
+                choices +=
+                    "        '" + command.name + " " + names.back() + "') words='" + spaced(option.choices) + "' ;;\n";
             }
         }
         options += "            " + command.name + ") words='" + spaced(names) + "' ;;\n";

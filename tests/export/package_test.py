@@ -117,8 +117,7 @@ class PackageTest(Case):
     def test_a_project_builds_through_fetchcontent(self):
         # A repository of the working tree, so that what is not yet committed is tested too.
         repository, build = self.folder / "weft", self.folder / "build"
-        for folder in ("app", "cmake", "core", "examples", "gpu", "include", "packaging", "resources", "shaders",
-                       "translations"):
+        for folder in ("app", "cmake", "core", "examples", "gpu", "include", "packaging", "resources", "shaders"):
             shutil.copytree(SOURCE_DIR / folder, repository / folder)
         shutil.copy(SOURCE_DIR / "CMakeLists.txt", repository)
         git = ["git", "-C", repository, "-c", "user.name=Test", "-c", "user.email=test@example.invalid",
@@ -139,7 +138,7 @@ class PackageTest(Case):
         self.assertIn("weft-build/bin/weft", run("ninja", "-C", build, "-t", "query", "textures/wall.weft").stdout)
 
     def test_the_man_page_has_every_command_and_option(self):
-        page = run("groff", "-man", "-ww", "-Tascii", "-P-cbou", self.prefix / "share/man/man1/weft.1")
+        page = run("groff", "-man", "-ww", "-Tutf8", "-P-cbou", self.prefix / "share/man/man1/weft.1")
         self.assertEqual(page.stderr, "")
         commands = re.findall(r"^  (\w+)  ", weft("--help").stdout, re.M)
         self.assertIn("batch", commands)

@@ -50,8 +50,8 @@ QByteArray fileOf(const Project& project)
 class ProjectTest : public QObject {
     Q_OBJECT
 
-    const Project m_project{{{"/art/wände/砖.png", unusualRequest()}, {"/common/sky.png", {.target = Target::lossless()}}},
-                            1 << 20};
+    const Project m_project{
+        {{"/art/wände/砖.png", unusualRequest()}, {"/common/sky.png", {.target = Target::lossless()}}}, 1 << 20};
     QTemporaryDir m_scratch;
     const fs::path m_folder = toPath(m_scratch.path());
 
@@ -81,6 +81,13 @@ private slots:
         }
     }
 
+    void findsAnImageHoweverItsAccentsAreSpelt()
+    {
+        writeFile(m_folder / "w\u00E4nd.png", "image");
+        const Project project = parsed(fileOf({{{"/art/wa\u0308nd.png"}}}), m_folder);
+        QVERIFY(fs::exists(project.textures[0].source));
+    }
+
     void aWrongValueIsNamedWithItsPlace_data()
     {
         QTest::addColumn<QByteArray>("right");
@@ -108,7 +115,8 @@ private slots:
         QFETCH(QByteArray, right);
         QFETCH(QByteArray, wrong);
         QFETCH(QString, message);
-        const std::string error = test::errorFrom(Failure::File, [&] { parsed(fileOf(m_project).replace(right, wrong)); });
+        const std::string error =
+            test::errorFrom(Failure::File, [&] { parsed(fileOf(m_project).replace(right, wrong)); });
         QCOMPARE(QString::fromStdString(error).left(message.size()), message);
     }
 
@@ -174,7 +182,8 @@ private slots:
     void commandLinesAreShortAndQuotedForPowerShell()
     {
         QCOMPARE(encodeCommandLine("a.png", {}, {}, Shell::Posix), "weft encode a.png -o a.weft");
-        QCOMPARE(batchCommandLine("it's’.weftproj", "a,b", Shell::PowerShell), "weft batch 'it''s’’.weftproj' -o 'a,b'");
+        QCOMPARE(batchCommandLine("it's’.weftproj", "a,b", Shell::PowerShell),
+                 "weft batch 'it''s’’.weftproj' -o 'a,b'");
     }
 
     void kindsAreSuggestedByName()
@@ -192,7 +201,7 @@ private slots:
         WEFT_SKIP_WITHOUT_SHARED_DATA();
         for (const fs::path& path : test::sharedFiles("textures", ".png")) {
             const bool suggested = suggestKind("untitled.png", readImageFile(path).image) == Kind::Normal;
-            QVERIFY2(suggested == toUtf8(path.filename()).starts_with("normal"), path.c_str());
+            QVERIFY2(suggested == toQString(path.filename()).contains("normal"), path.c_str());
         }
     }
 
@@ -226,12 +235,13 @@ private slots:
         std::vector<int> turns(300);
         std::vector<double> progress;
         withThreads(3, [&] {
-            forEachTexture(turns.size(), Job({}, [&](double done) { progress.push_back(done); }), [&](const Turn& turn) {
-                tooMany = ++open > 3 || tooMany;
-                parallelFor(16, 1, turn.job, [](std::size_t, std::size_t) { std::this_thread::yield(); });
-                ++turns[turn.index];
-                --open;
-            });
+            forEachTexture(
+                turns.size(), Job({}, [&](double done) { progress.push_back(done); }), [&](const Turn& turn) {
+                    tooMany = ++open > 3 || tooMany;
+                    parallelFor(16, 1, turn.job, [](std::size_t, std::size_t) { std::this_thread::yield(); });
+                    ++turns[turn.index];
+                    --open;
+                });
         });
         QVERIFY(!tooMany);
         QCOMPARE(std::ranges::count(turns, 1), 300);

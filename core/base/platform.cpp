@@ -1,0 +1,95 @@
+#include "core/base/platform.h"
+
+#include <csignal>
+#include <cstdlib>
+#include <fstream>
+#include <string>
+
+#ifdef _WIN32
+#include <io.h>
+#elif defined(__unix__) || defined(__APPLE__)
+#include <sys/mman.h>
+#include <unistd.h>
+#endif
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
+namespace weft::platform {
+
+std::FILE* openFile(const std::filesystem::path& path, const char* mode)
+{
+#ifdef _WIN32
+    return _wfopen(path.c_str(), std::filesystem::path(mode).c_str());
+#else
+    return std::fopen(path.c_str(), mode);
+#endif
+}
+
+bool isTerminal([[maybe_unused]] std::FILE* stream)
+{
+#ifdef _WIN32
+    return _isatty(_fileno(stream)) != 0;
+#elif defined(_POSIX_VERSION)
+    return isatty(fileno(stream)) != 0;
+#else
+    return false;
+#endif
+}
+
+void surviveFileSizeLimit()
+{
+#ifdef SIGXFSZ
+    std::signal(SIGXFSZ, SIG_IGN);
+#endif
+}
+
+DisplayServer displayServer()
+{
+#if defined(__unix__) && !defined(__APPLE__)
+    const auto isSet = [](const char* name) {
+        const char* value = std::getenv(name);
+        return value != nullptr && *value != '\0';
+    };
+    if (isSet("DISPLAY")) {
+        return DisplayServer::X11;
+    }
+    return isSet("WAYLAND_DISPLAY") ? DisplayServer::Wayland : DisplayServer::None;
+#else
+    return DisplayServer::BuiltIn;
+#endif
+}
+
+void adviseHugePages([[maybe_unused]] void* start, [[maybe_unused]] std::size_t bytes)
+{
+#ifdef MADV_HUGEPAGE
+    madvise(start, bytes, MADV_HUGEPAGE);
+#endif
+}
+
+std::optional<std::size_t> peakMemory()
+{
+#ifdef __linux__
+    std::ifstream status("/proc/self/status");
+    std::size_t kibibytes = 0;
+    for (std::string word; status >> word;) {
+        if (word == "VmHWM:" && status >> kibibytes) {
+            return kibibytes * 1024;
+        }
+    }
+#endif
+    return std::nullopt;
+}
+
+void resetPeakMemory()
+{
+#ifdef __GLIBC__
+    malloc_trim(0);
+#endif
+#ifdef __linux__
+    // See proc(5).
+    std::ofstream("/proc/self/clear_refs") << '5';
+#endif
+}
+
+} // namespace weft::platform

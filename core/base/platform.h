@@ -1,0 +1,35 @@
+#pragma once
+
+#include <cstdio>
+#include <filesystem>
+#include <optional>
+
+// Every call that differs between operating systems. Each has a harmless fallback in standard C++.
+namespace weft::platform {
+
+/// std::fopen(), for a path in any script.
+std::FILE* openFile(const std::filesystem::path& path, const char* mode);
+
+bool isTerminal(std::FILE* stream);
+
+/// Makes a limit on file size fail the write, as a full disk does, where it would otherwise end the process.
+void surviveFileSizeLimit();
+
+enum class DisplayServer {
+    BuiltIn, ///< The system always has windows.
+    X11,
+    Wayland,
+    None,
+};
+
+/// The one that the environment names; X11 when it names both.
+DisplayServer displayServer();
+
+/// Asks for huge pages under a range that is aligned to them.
+void adviseHugePages(void* start, std::size_t bytes);
+
+/// The most memory that the process has held since resetPeakMemory(), in bytes, where the system says.
+std::optional<std::size_t> peakMemory();
+void resetPeakMemory();
+
+} // namespace weft::platform
