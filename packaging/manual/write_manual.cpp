@@ -39,8 +39,8 @@ std::string roff(const std::string& words)
 {
     const std::string escaped = replaced(words, {{"\\", "\\e"}, {"-", "\\-"}, {"'", "\\(aq"}});
     QString line = QStringLiteral("\\&");
-    for (const uint letter : QString::fromStdString(escaped).toUcs4()) {
-        line += letter < 0x80 ? QString(QChar(letter)) : QString::asprintf("\\[u%04X]", letter);
+    for (const char32_t letter : QString::fromStdString(escaped).toStdU32String()) {
+        line += letter < 0x80 ? QString(QChar(letter)) : QString::asprintf("\\[u%04X]", uint{letter});
     }
     return line.toStdString() + "\n";
 }
