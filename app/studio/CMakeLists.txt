@@ -1,0 +1,24 @@
+add_library(weft_studio STATIC
+    appearance/language.cpp appearance/theme.cpp appearance/wording.cpp
+    dialogs/batch_dialog.cpp dialogs/export_dialog.cpp dialogs/wait.cpp
+    document/commands.cpp document/document.cpp document/recovery.cpp document/request_edits.cpp
+    panels/codec_settings.cpp panels/codec_table.cpp panels/curves_panel.cpp panels/preset_picker.cpp
+    panels/result_bar.cpp panels/settings_panel.cpp panels/stage.cpp panels/target_editor.cpp panels/texture_model.cpp
+    panels/texture_panel.cpp panels/welcome_page.cpp
+    widgets/controls.cpp widgets/notice_bar.cpp
+    window/actions.cpp window/file_commands.cpp window/main_window.cpp window/menus.cpp window/workspace.cpp
+    work/budget_sharer.cpp work/catalogue.cpp work/curve_tracer.cpp work/image_store.cpp work/importer.cpp
+    work/session.cpp work/source_card.cpp work/tuner.cpp work/worker.cpp)
+set_target_properties(weft_studio PROPERTIES
+    AUTOMOC ON AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS AUTOGEN_ORIGIN_DEPENDS OFF
+    # Nearly all of a file's time goes to Qt's headers.
+    UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 7)
+target_link_libraries(weft_studio PUBLIC weft_project weft_export weft_viewer Qt6::Widgets)
+
+set(resources ${PROJECT_SOURCE_DIR}/resources)
+file(GLOB looks CONFIGURE_DEPENDS ${resources}/icons/*.svg ${resources}/themes/*)
+qt_add_resources(weft_studio studio_resources PREFIX / BASE ${resources} FILES ${looks})
+
+add_executable(weft-studio WIN32 main.cpp)
+target_compile_definitions(weft-studio PRIVATE WEFT_VERSION="${PROJECT_VERSION}")
+target_link_libraries(weft-studio PRIVATE weft_studio)

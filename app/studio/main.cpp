@@ -1,0 +1,70 @@
+#include "app/common/qt_text.h"
+#include "app/studio/appearance/language.h"
+#include "app/studio/appearance/theme.h"
+#include "app/studio/window/main_window.h"
+
+#include <QApplication>
+#include <QCommandLineParser>
+
+#include <cstdio>
+
+namespace {
+
+/// Without a display Qt would abort, even for --help.
+bool hasDisplay()
+{
+#if defined(Q_OS_UNIX) && !defined(Q_OS_MACOS)
+    return !qEnvironmentVariableIsEmpty("DISPLAY") || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") ||
+           !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
+#else
+    return true;
+#endif
+}
+
+} // namespace
+
+int main(int argc, char* argv[])
+{
+    using namespace weft::studio;
+
+    const auto application = hasDisplay() ? std::make_unique<QApplication>(argc, argv)
+                                          : std::make_unique<QCoreApplication>(argc, argv);
+    QCoreApplication::setOrganizationName("weft");
+    QCoreApplication::setApplicationName("weft-studio");
+    QCoreApplication::setApplicationVersion(WEFT_VERSION);
+    const Translations translations(preferredLanguage());
+
+    QCommandLineParser parser;
+    parser.setApplicationDescription(MainWindow::tr("A studio for textures that stay compressed in video memory."));
+    parser.addHelpOption();
+    parser.addVersionOption();
+    const QCommandLineOption sample("sample", MainWindow::tr("Opens Weft's sample texture."));
+    parser.addOption(sample);
+    parser.addPositionalArgument("files", MainWindow::tr("Images, folders, a compressed texture or a project."),
+                                 "[IMAGE... | FOLDER | FILE.weft | PROJECT.weftproj]");
+    if (!parser.parse(QCoreApplication::arguments())) {
+        std::fprintf(stderr, "weft-studio: %s\n", qUtf8Printable(parser.errorText()));
+        return static_cast<int>(weft::Failure::Usage);
+    }
+    parser.process(*application);
+    if (!hasDisplay()) {
+        std::fprintf(stderr, "weft-studio: %s\n",
+                     qUtf8Printable(MainWindow::tr("there is no display; the weft command works without one")));
+        return static_cast<int>(weft::Failure::File);
+    }
+
+    QGuiApplication::setDesktopFileName("weft-studio");
+    applyTheme(preferredTheme());
+    MainWindow window;
+    window.show();
+    window.files().offerRecovery();
+    std::vector<std::filesystem::path> paths;
+    for (const QString& argument : parser.positionalArguments()) {
+        paths.push_back(weft::toPath(argument));
+    }
+    window.files().open(paths);
+    if (parser.isSet(sample)) {
+        window.files().openSample();
+    }
+    return QApplication::exec();
+}

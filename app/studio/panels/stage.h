@@ -1,0 +1,39 @@
+#pragma once
+
+#include "app/studio/work/session.h"
+
+#include <QWidget>
+
+namespace weft::viewer {
+class ViewPanel;
+}
+
+namespace weft::studio {
+
+struct Actions;
+class NoticeBar;
+
+/// The middle of the window: the A/B view of the texture on show, what should be said about it, and its result.
+class Stage : public QWidget {
+    Q_OBJECT
+
+public:
+    Stage(Session& session, const Actions& actions);
+
+    [[nodiscard]] viewer::ViewPanel& view() { return *m_view; }
+
+private:
+    void showContent();
+    void showNotice();
+    void pin(bool on);
+
+    Session& m_session;
+    const Actions& m_actions;
+    viewer::ViewPanel* m_view;
+    NoticeBar* m_notice;
+    SharedResult m_pinned;
+    /// The file that the pinned result and the notice are about.
+    std::filesystem::path m_source;
+};
+
+} // namespace weft::studio

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <QAction>
+#include <QCoreApplication>
+
+namespace weft::studio {
+
+/// The window's commands, which menus, buttons and shortcuts share. Each has its member's name as its object name.
+struct Actions {
+    Q_DECLARE_TR_FUNCTIONS(weft::studio::Actions)
+
+public:
+    explicit Actions(QObject* owner);
+
+    QAction* newProject;
+    QAction* open;
+    QAction* openSample;
+    QAction* addTextures;
+    QAction* addFolder;
+    QAction* save;
+    QAction* saveAs;
+    QAction* exportTexture;
+    QAction* batch;
+    QAction* quit;
+
+    QAction* undo;
+    QAction* redo;
+    QAction* copyCommandLine;
+    QAction* selectAll;
+    QAction* find;
+    QAction* next;
+    QAction* previous;
+    QAction* relink;
+    QAction* remove;
+
+    QAction* pin;
+    QAction* resetLayout;
+};
+
+} // namespace weft::studio

@@ -1,0 +1,151 @@
+#include "app/studio/window/menus.h"
+
+#include "app/common/qt_text.h"
+#include "app/studio/appearance/language.h"
+#include "app/studio/appearance/theme.h"
+#include "app/studio/window/actions.h"
+#include "app/studio/window/file_commands.h"
+#include "app/studio/window/workspace.h"
+#include "core/codec/registry.h"
+
+#include <QActionGroup>
+#include <QApplication>
+#include <QMenuBar>
+#include <QMessageBox>
+
+namespace weft::studio {
+namespace {
+
+void addRecentMenu(QMenu* parent, FileCommands& files)
+{
+    QMenu* menu = parent->addMenu(Actions::tr("Open &Recent"));
+    QObject::connect(parent, &QMenu::aboutToShow, menu, [menu, &files] {
+        const QStringList paths = FileCommands::recentFiles();
+        menu->clear();
+        menu->setEnabled(!paths.isEmpty());
+        for (const QString& path : paths) {
+            menu->addAction(QString(path).replace('&', "&&"), &files, [&files, path] { files.open({toPath(path)}); });
+        }
+        menu->addSeparator();
+        menu->addAction(Actions::tr("Clear List"), &files, &FileCommands::clearRecentFiles);
+    });
+}
+
+QAction* addAlternative(QMenu* menu, QActionGroup* group, const QString& label, bool chosen)
+{
+    QAction* action = group->addAction(menu->addAction(label));
+    action->setCheckable(true);
+    action->setChecked(chosen);
+    return action;
+}
+
+void addThemeMenu(QMenu* parent)
+{
+    QMenu* menu = parent->addMenu(Actions::tr("&Theme"));
+    auto* group = new QActionGroup(menu);
+    for (const Theme theme : {Theme::Dark, Theme::Light}) {
+        const bool dark = theme == Theme::Dark;
+        QAction* action =
+            addAlternative(menu, group, dark ? Actions::tr("&Dark") : Actions::tr("&Light"), theme == preferredTheme());
+        action->setObjectName(dark ? "darkTheme" : "lightTheme");
+        QObject::connect(action, &QAction::triggered, menu, [theme] {
+            setPreferredTheme(theme);
+            applyTheme(theme);
+        });
+    }
+}
+
+void addLanguageMenu(QMenu* parent, QWidget* window)
+{
+    QMenu* menu = parent->addMenu(Actions::tr("&Language"));
+    auto* group = new QActionGroup(menu);
+    const auto add = [&](const QString& label, const QString& code) {
+        QAction* action = addAlternative(menu, group, label, code == preferredLanguage());
+        QObject::connect(action, &QAction::triggered, window, [code, window] {
+            setPreferredLanguage(code);
+            QMessageBox::information(window, Actions::tr("Language"),
+                                     Actions::tr("The language changes when Weft next starts."));
+        });
+    };
+    add(Actions::tr("As the System"), {});
+    for (const Language& language : kLanguages) {
+        add(language.name, language.code);
+    }
+}
+
+QString tableRow(const QString& first, const QString& second)
+{
+    return "<tr><td style='padding-right: 14px'><b>" + first.toHtmlEscaped() + "</b></td><td>" +
+           second.toHtmlEscaped() + "</td></tr>";
+}
+
+void showAbout(QWidget* window)
+{
+    QString credits;
+    for (const Codec* codec : allCodecs()) {
+        credits += tableRow(QString::fromStdString(codec->description().name),
+                            QString::fromStdString(codec->description().credit));
+    }
+    QMessageBox::about(window, Actions::tr("About Weft"),
+                       QString("<h2>Weft %1</h2><p>%2</p><table>%3</table><p>%4</p>")
+                           .arg(QApplication::applicationVersion(),
+                                Actions::tr("A studio for textures that stay compressed in video memory."), credits,
+                                Actions::tr("The translations are model-written.")));
+}
+
+void showTips(QWidget* window)
+{
+    const QString steps =
+        tableRow("1", Actions::tr("Drop textures or a folder on the window. Each is compressed at once.")) +
+        tableRow("2", Actions::tr("Set a size or a quality under Settings. The table there shows what each codec gives.")) +
+        tableRow("3", Actions::tr("Drag the split and zoom in to see where it hurts. The View menu lists the keys.")) +
+        tableRow("4", Actions::tr("For many textures, select them and edit them together, or set a budget.")) +
+        tableRow("5", Actions::tr("Export one texture for your engine, or all of them with Batch Export."));
+    QMessageBox::about(window, Actions::tr("Getting Started"), "<table cellspacing='6'>" + steps + "</table>");
+}
+
+/// A null action is a separator.
+void addItems(QMenu* menu, std::initializer_list<QAction*> actions)
+{
+    for (QAction* action : actions) {
+        if (action == nullptr) {
+            menu->addSeparator();
+        } else {
+            menu->addAction(action);
+        }
+    }
+}
+
+} // namespace
+
+void addMenus(QMainWindow& window, const Actions& actions, FileCommands& files, Workspace& workspace)
+{
+    QMenuBar* bar = window.menuBar();
+    QMenu* file = bar->addMenu(Actions::tr("&File"));
+    addItems(file, {actions.newProject, actions.open});
+    addRecentMenu(file, files);
+    addItems(file, {actions.openSample, nullptr, actions.addTextures, actions.addFolder, nullptr, actions.save,
+                    actions.saveAs, nullptr, actions.exportTexture, actions.batch, nullptr, actions.quit});
+
+    addItems(bar->addMenu(Actions::tr("&Edit")),
+             {actions.undo, actions.redo, nullptr, actions.copyCommandLine, nullptr, actions.selectAll, actions.find,
+              actions.previous, actions.next, nullptr, actions.relink, actions.remove});
+
+    QMenu* view = bar->addMenu(Actions::tr("&View"));
+    view->menuAction()->setObjectName("viewMenu");
+    view->addActions(workspace.viewActions());
+    addItems(view, {nullptr, actions.pin});
+
+    QMenu* panels = bar->addMenu(Actions::tr("&Window"));
+    panels->addActions(workspace.dockActions());
+    addItems(panels, {actions.resetLayout, nullptr});
+    addThemeMenu(panels);
+    addLanguageMenu(panels, &window);
+
+    QMenu* help = bar->addMenu(Actions::tr("&Help"));
+    help->addAction(Actions::tr("&Getting Started"), QKeySequence::HelpContents, &window, [&window] { showTips(&window); });
+    help->addAction(Actions::tr("&About Weft"), &window, [&window] { showAbout(&window); });
+    help->addAction(Actions::tr("About &Qt"), &window, &QApplication::aboutQt);
+}
+
+} // namespace weft::studio

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "app/studio/work/tuner.h"
+#include "core/analysis/sweep.h"
+
+namespace weft::studio {
+
+/// Traces the rate-distortion curves of the texture on show, for as long as someone is looking at them.
+class CurveTracer : public QObject {
+    Q_OBJECT
+
+public:
+    explicit CurveTracer(const Tuner& tuner);
+
+    [[nodiscard]] const std::vector<Curve>& curves() const { return m_curves; }
+    [[nodiscard]] const QString& failure() const { return m_failure; }
+    [[nodiscard]] bool isBusy() const { return m_worker.isBusy(); }
+
+    void setWanted(bool wanted);
+    /// While more urgent work runs.
+    void setYielding(bool yielding);
+
+signals:
+    void changed();
+
+private:
+    void follow();
+    void trace(std::vector<std::string> names);
+
+    const Tuner& m_tuner;
+    bool m_wanted = false;
+    bool m_yielding = false;
+    std::shared_ptr<const Image> m_image;
+    /// Only what the curves depend on.
+    Request m_request;
+    std::vector<Curve> m_curves;
+    QString m_failure;
+    Worker m_worker;
+};
+
+} // namespace weft::studio

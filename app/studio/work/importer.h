@@ -1,0 +1,52 @@
+#pragma once
+
+#include "app/studio/document/document.h"
+#include "app/studio/work/source_card.h"
+#include "app/studio/work/worker.h"
+
+#include <set>
+
+namespace weft::studio {
+
+/// Where the sample texture is kept, so that it is a file like any other. Importing this path draws it if need be.
+std::filesystem::path samplePath();
+
+/// Adds images and folders to a document as it reads them, each with the kind that its name and content suggest. One
+/// import is one step to undo, unless the user edits meanwhile.
+class Importer : public QObject {
+    Q_OBJECT
+
+public:
+    Importer(Document& document, ImageStore& store);
+
+    /// The paths are absolute. An image that the document already has is selected instead.
+    void import(const std::vector<std::filesystem::path>& paths);
+    void cancel();
+    [[nodiscard]] bool isBusy() const { return m_worker.isBusy(); }
+
+signals:
+    void cardRead(const weft::studio::SourceCard& card);
+    void failed(const QString& message);
+    void busyChanged();
+
+private:
+    struct Arrival {
+        SourceCard card;
+        Kind kind = Kind::Colour;
+    };
+
+    void read(const std::vector<std::filesystem::path>& paths, std::set<std::filesystem::path> known,
+              const Errand& errand);
+    void add(const std::vector<Arrival>& arrivals);
+    void finish();
+
+    Document& m_document;
+    ImageStore& m_store;
+    std::vector<std::filesystem::path> m_pending;
+    Document::Merge m_merge = Document::Merge::No;
+    /// The import began in a new, empty project, so it is no work that closing could lose.
+    bool m_opensDocument = false;
+    Worker m_worker;
+};
+
+} // namespace weft::studio

@@ -1,0 +1,52 @@
+#include "app/studio/work/source_card.h"
+
+#include "app/studio/work/worker.h"
+
+namespace weft::studio {
+namespace {
+
+/// Twice the size on show, for high-density screens.
+constexpr int kThumbnailSide = 80;
+/// Each thumbnail pixel averages this many texels across and down, so a huge image costs no more than a small one.
+constexpr int kTaps = 4;
+
+QImage thumbnailOf(const Image& image)
+{
+    const QSize size = QSize(image.width(), image.height())
+                           .scaled(kThumbnailSide, kThumbnailSide, Qt::KeepAspectRatio)
+                           .expandedTo({1, 1});
+    const int shift = image.depth() == Depth::Bits16 ? 8 : 0;
+    const bool grey = image.channels() < 3;
+    const bool alpha = image.channels() % 2 == 0;
+    QImage taps(size.boundedTo({image.width(), image.height()}) * kTaps, QImage::Format_ARGB32);
+    for (int y = 0; y < taps.height(); ++y) {
+        auto* row = reinterpret_cast<QRgb*>(taps.scanLine(y));
+        for (int x = 0; x < taps.width(); ++x) {
+            const auto at = [&](int channel) {
+                return image.sample(x * image.width() / taps.width(), y * image.height() / taps.height(), channel) >>
+                       shift;
+            };
+            row[x] = qRgba(at(0), at(grey ? 0 : 1), at(grey ? 0 : 2), alpha ? at(image.channels() - 1) : 255);
+        }
+    }
+    return taps.scaled(taps.size() / kTaps, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
+}
+
+} // namespace
+
+SourceCard readSourceCard(ImageStore& store, const std::filesystem::path& path,
+                          const std::function<void(const Image&)>& inspect)
+{
+    SourceCard card{.path = path, .stamp = stampOf(path)};
+    card.failure = failureOf([&] {
+        const StoredImage stored = store.load(path);
+        card.size = stored.image->size();
+        card.thumbnail = thumbnailOf(*stored.image);
+        if (inspect) {
+            inspect(*stored.image);
+        }
+    });
+    return card;
+}
+
+} // namespace weft::studio

@@ -1,0 +1,120 @@
+#include "app/studio/work/worker.h"
+
+#include "app/common/qt_text.h"
+#include "core/base/error.h"
+
+namespace weft::studio {
+namespace {
+
+/// Progress is passed on in steps of this size, so that a chatty task cannot flood the event queue.
+constexpr double kProgressStep = 0.01;
+
+} // namespace
+
+Errand::Errand(Worker& worker, std::uint64_t number, const std::stop_token& stop)
+    : m_worker(worker), m_number(number), m_stop(stop), m_job(stop, [this](double fraction) { report(fraction); })
+{
+}
+
+void Errand::report(double fraction)
+{
+    if (std::abs(fraction - m_reported) >= kProgressStep) {
+        m_reported = fraction;
+        deliver([worker = &m_worker, fraction] { emit worker->progressed(fraction); });
+    }
+    // The threads that help with a parallel loop are shared with the urgent work, so they must never wait here.
+    if (std::this_thread::get_id() == m_thread) {
+        m_worker.waitWhilePaused(m_stop);
+    }
+}
+
+void Errand::deliver(std::function<void()> delivery) const
+{
+    QMetaObject::invokeMethod(
+        &m_worker,
+        [worker = &m_worker, number = m_number, run = std::move(delivery)] {
+            if (number == worker->m_newest) {
+                run();
+            }
+        },
+        Qt::QueuedConnection);
+}
+
+Worker::Worker()
+{
+    m_thread.setMaxThreadCount(1);
+}
+
+Worker::~Worker()
+{
+    cancel();
+    m_thread.waitForDone();
+}
+
+void Worker::start(Task task)
+{
+    cancel();
+    m_busy = true;
+    m_stop = {};
+    m_thread.start([this, number = m_newest, stop = m_stop.get_token(), work = std::move(task)] {
+        Errand errand(*this, number, stop);
+        try {
+            errand.job().report(0);
+            const QString failure = failureOf([&] { work(errand); });
+            errand.deliver([this, failure] {
+                m_busy = false;
+                if (!failure.isEmpty()) {
+                    emit failed(failure);
+                }
+                emit finished();
+            });
+        } catch (const Cancelled&) {
+            return;
+        }
+    });
+}
+
+void Worker::cancel()
+{
+    ++m_newest;
+    m_busy = false;
+    m_stop.request_stop();
+}
+
+void Worker::setPaused(bool paused)
+{
+    const std::scoped_lock lock(m_pauseMutex);
+    m_paused = paused;
+    m_resumed.notify_all();
+}
+
+void Worker::waitWhilePaused(const std::stop_token& stop)
+{
+    std::unique_lock lock(m_pauseMutex);
+    m_resumed.wait(lock, stop, [this] { return !m_paused; });
+}
+
+QString failureOf(const std::function<void()>& work)
+{
+    try {
+        work();
+        return {};
+    } catch (const Cancelled&) {
+        throw;
+    } catch (const Error& error) {
+        return toQString(error.message());
+    } catch (const std::bad_alloc&) {
+        return Worker::tr("there is not enough memory");
+    } catch (const std::exception& error) {
+        return QString::fromLocal8Bit(error.what());
+    }
+}
+
+void releaseInBackground(std::shared_ptr<const void> owned)
+{
+    if (QThreadPool* pool = QThreadPool::globalInstance()) {
+        pool->start([kept = std::move(owned)]() mutable { kept.reset(); });
+    }
+}
+
+} // namespace weft::studio

@@ -1,0 +1,179 @@
+// How responsive the studio is: the time from an edit to its first and final result, and the longest that the
+// interface thread goes without answering.
+//
+//     studio_bench [IMAGE | SIDE]     one texture; by default the sample, drawn at 2048 texels a side
+//     studio_bench --many             a list of 1,000 small textures
+
+#include "app/common/qt_text.h"
+#include "app/studio/appearance/theme.h"
+#include "app/studio/document/request_edits.h"
+#include "app/studio/window/main_window.h"
+#include "app/viewer/view_panel.h"
+#include "core/codec/registry.h"
+#include "core/image/sample.h"
+#include "core/io/file.h"
+#include "core/io/image_file.h"
+
+#include <QApplication>
+#include <QElapsedTimer>
+#include <QListView>
+#include <QScrollBar>
+#include <QTemporaryDir>
+
+#include <cstdio>
+
+namespace {
+
+using namespace weft;
+using namespace weft::studio;
+
+class Bench {
+public:
+    Bench()
+    {
+        m_window.resize(1280, 720);
+        m_window.show();
+        m_pulse.setTimerType(Qt::PreciseTimer);
+        QObject::connect(&m_pulse, &QTimer::timeout,
+                         [this] { m_longestStall = std::max(m_longestStall, m_sincePulse.restart()); });
+        m_pulse.start(2);
+        m_sincePulse.start();
+        runFor(500);
+        std::printf("%-28s %8s %9s %8s %8s\n", "milliseconds", "first", "on screen", "final", "stall");
+    }
+
+    void oneTexture(const std::filesystem::path& image)
+    {
+        measure("open", [&] { m_window.files().open({image}); });
+        edit("auto, 4 bpp", [](Request& request) { request.target = Target::bpp(4); });
+        edit("auto, 2 bpp", [](Request& request) { request.target = Target::bpp(2); });
+        edit("auto, 38 dB", [](Request& request) { request.target = Target::psnr(38); });
+        edit("auto, clamped", [](Request& request) { request.texture.wrap.u = WrapMode::Clamp; });
+        double rate = 3;
+        for (const Codec* codec : codecsFor(Container::Weft)) {
+            // Each has a rate of its own, so that none is found among the runners-up of the one before.
+            rate += 0.25;
+            edit(codec->description().name + ", " + shortest(rate) + " bpp", [&](Request& request) {
+                chooseCodec(request, codec);
+                request.target = Target::bpp(rate);
+            });
+        }
+        measure("a second's drag of the slider", [this] {
+            for (int step = 0; step < 30; ++step) {
+                runFor(33);
+                document().editSelection({}, [step](Request& request) {
+                    chooseCodec(request, nullptr);
+                    request.target = Target::bpp(1 + step / 10.0);
+                });
+            }
+            m_clock.start();
+        });
+    }
+
+    void manyTextures(const std::filesystem::path& folder)
+    {
+        measure("open 1,000 textures", [&] { m_window.files().open({folder}); });
+        document().select(allRows(), 0);
+        edit("edit them all", [](Request& request) { request.target = Target::bpp(2); });
+        measure("scroll, then select the last", [this] {
+            QScrollBar* bar = m_window.findChild<QListView*>("textures")->verticalScrollBar();
+            for (int step = 1; step <= 100; ++step) {
+                bar->setValue(bar->maximum() * step / 100);
+                runFor(16);
+            }
+            m_clock.start();
+            document().select({}, document().count() - 1);
+        });
+        measure("undo the edit", [this] { document().undoStack().undo(); });
+    }
+
+private:
+    Document& document() { return m_window.session().document(); }
+
+    Rows allRows()
+    {
+        Rows rows(document().count());
+        std::iota(rows.begin(), rows.end(), 0);
+        return rows;
+    }
+
+    static void runUntil(const std::function<bool()>& done)
+    {
+        while (!done()) {
+            QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+        }
+    }
+
+    static void runFor(int milliseconds)
+    {
+        runUntil([deadline = QDeadlineTimer(milliseconds)] { return deadline.hasExpired(); });
+    }
+
+    void edit(const std::string& name, const Document::RequestEdit& change)
+    {
+        measure(name, [&] { document().editSelection({}, change); });
+    }
+
+    void measure(const std::string& name, const std::function<void()>& act)
+    {
+        const Tuning& tuning = m_window.session().tuning();
+        const auto* view = m_window.findChild<viewer::ViewPanel*>();
+        m_longestStall = 0;
+        m_sincePulse.start();
+        m_clock.start();
+        act();
+        const auto timeUntil = [&](const std::function<bool()>& reached) {
+            runUntil([&] { return reached() || !tuning.failure.isEmpty(); });
+            return m_clock.elapsed();
+        };
+        const qint64 first = timeUntil([&] { return tuning.chosen.standing != Standing::Stale; });
+        const qint64 shown = timeUntil([&] { return view->isSettled(); });
+        const qint64 last = timeUntil([&] { return tuning.chosen.standing == Standing::Final; });
+        timeUntil([&] {
+            return tuning.stage == Tuning::Stage::Idle && view->isSettled() && !m_window.session().importer().isBusy();
+        });
+        runFor(100);
+        std::printf("%-28s %8lld %9lld %8lld %8lld %s\n", name.c_str(), first, shown, last, m_longestStall,
+                    qUtf8Printable(tuning.failure));
+        std::fflush(stdout);
+    }
+
+    MainWindow m_window;
+    QTimer m_pulse;
+    QElapsedTimer m_clock;
+    QElapsedTimer m_sincePulse;
+    qint64 m_longestStall = 0;
+};
+
+} // namespace
+
+int main(int argc, char* argv[])
+{
+    const QTemporaryDir home;
+    qputenv("XDG_CONFIG_HOME", home.filePath("config").toUtf8());
+    qputenv("XDG_DATA_HOME", home.filePath("data").toUtf8());
+    const QApplication application(argc, argv);
+    QApplication::setOrganizationName("weft-bench");
+    applyTheme(Theme::Dark);
+
+    const QString argument = QApplication::arguments().value(1, "2048");
+    const std::filesystem::path folder = toPath(home.filePath("images"));
+    const QString failure = failureOf([&] {
+        if (argument == "--many") {
+            const std::vector<std::uint8_t> png = serialisePng(drawSampleTexture(128));
+            for (int number = 0; number < 1000; ++number) {
+                writeFile(folder / (std::to_string(number) + ".png"), png);
+            }
+            Bench().manyTextures(folder);
+        } else if (const int side = argument.toInt(); side > 0) {
+            writeFile(folder / "sample.png", serialisePng(drawSampleTexture(side)));
+            Bench().oneTexture(folder / "sample.png");
+        } else {
+            // The studio would only show a notice for a file that it cannot read, and the benchmark would wait.
+            readImageFile(toPath(argument));
+            Bench().oneTexture(toPath(argument));
+        }
+    });
+    std::fprintf(stderr, "%s\n", qUtf8Printable(failure));
+    return failure.isEmpty() ? 0 : 1;
+}
