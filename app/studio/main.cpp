@@ -2,33 +2,22 @@
 #include "app/studio/appearance/language.h"
 #include "app/studio/appearance/theme.h"
 #include "app/studio/window/main_window.h"
+#include "core/base/platform.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
 
 #include <cstdio>
 
-namespace {
-
-/// Without a display Qt would abort, even for --help.
-bool hasDisplay()
-{
-#if defined(Q_OS_UNIX) && !defined(Q_OS_MACOS)
-    return !qEnvironmentVariableIsEmpty("DISPLAY") || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") ||
-           !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
-#else
-    return true;
-#endif
-}
-
-} // namespace
-
 int main(int argc, char* argv[])
 {
     using namespace weft::studio;
 
-    const auto application = hasDisplay() ? std::make_unique<QApplication>(argc, argv)
-                                          : std::make_unique<QCoreApplication>(argc, argv);
+    // Without a display QApplication would abort, even for --help.
+    const bool hasDisplay = weft::platform::displayServer() != weft::platform::DisplayServer::None ||
+                            qEnvironmentVariableIsSet("QT_QPA_PLATFORM");
+    const auto application =
+        hasDisplay ? std::make_unique<QApplication>(argc, argv) : std::make_unique<QCoreApplication>(argc, argv);
     QCoreApplication::setOrganizationName("weft");
     QCoreApplication::setApplicationName("weft-studio");
     QCoreApplication::setApplicationVersion(WEFT_VERSION);
@@ -47,7 +36,7 @@ int main(int argc, char* argv[])
         return static_cast<int>(weft::Failure::Usage);
     }
     parser.process(*application);
-    if (!hasDisplay()) {
+    if (!hasDisplay) {
         std::fprintf(stderr, "weft-studio: %s\n",
                      qUtf8Printable(MainWindow::tr("there is no display; the weft command works without one")));
         return static_cast<int>(weft::Failure::File);

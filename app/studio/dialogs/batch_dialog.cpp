@@ -47,9 +47,14 @@ QString suggestedFolder(const Document& document)
 } // namespace
 
 BatchDialog::BatchDialog(Session& session, QWidget* parent)
-    : QDialog(parent), m_session(session), m_folder(new QLineEdit(suggestedFolder(session.document()))),
-      m_force(new QCheckBox(tr("Also export textures that have not changed"))), m_options(makeOptions()),
-      m_items(new QTreeWidget), m_progress(new QProgressBar), m_status(makeLabel("status"))
+    : QDialog(parent),
+      m_session(session),
+      m_folder(new QLineEdit(suggestedFolder(session.document()))),
+      m_force(new QCheckBox(tr("Also export textures that have not changed"))),
+      m_options(makeOptions()),
+      m_items(new QTreeWidget),
+      m_progress(new QProgressBar),
+      m_status(makeLabel("status"))
 {
     setWindowTitle(tr("Batch Export"));
     makeList();
@@ -87,7 +92,8 @@ BatchDialog::BatchDialog(Session& session, QWidget* parent)
             say(tr("Save the project first: the command reads the project's file."), true);
             return;
         }
-        QGuiApplication::clipboard()->setText(QString::fromStdString(batchCommandLine(document.path(), outputFolder())));
+        QGuiApplication::clipboard()->setText(
+            QString::fromStdString(batchCommandLine(document.path(), outputFolder())));
         say(tr("The command is on the clipboard."), false);
     });
     connect(m_folder, &QLineEdit::textChanged, this, &BatchDialog::refresh);
@@ -162,12 +168,12 @@ void BatchDialog::start()
     m_worker.start([this, options, project = document.project(), stop = m_stop.get_token()](const Errand& errand) {
         try {
             const Job job(stop, [&](double fraction) { errand.job().report(fraction); });
-            const BatchReport report = runBatch(project, options, job, [&](const BatchItem& item) {
-                errand.deliver([this, item] { addItem(item); });
-            });
+            const BatchReport report = runBatch(
+                project, options, job, [&](const BatchItem& item) { errand.deliver([this, item] { addItem(item); }); });
             errand.deliver([this, report] { summarise(report); });
         } catch (const Cancelled&) {
-            errand.deliver([this] { say(tr("Stopped. The finished files are whole, and will be skipped next time."), false); });
+            errand.deliver(
+                [this] { say(tr("Stopped. The finished files are whole, and will be skipped next time."), false); });
         }
     });
     refresh();

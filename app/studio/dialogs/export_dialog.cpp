@@ -28,10 +28,15 @@ constexpr auto kFormatKey = "export/format";
 } // namespace
 
 ExportDialog::ExportDialog(Session& session, QWidget* parent)
-    : QDialog(parent), m_session(session), m_source(session.tuning().subject.source),
-      m_formats(new QButtonGroup(this)), m_formatList(new QWidget),
-      m_legacyDds(new QCheckBox(tr("Older DDS header, which cannot say sRGB"))), m_pathLabel(new QLabel),
-      m_path(new QLineEdit), m_status(makeLabel("status"))
+    : QDialog(parent),
+      m_session(session),
+      m_source(session.tuning().subject.source),
+      m_formats(new QButtonGroup(this)),
+      m_formatList(new QWidget),
+      m_legacyDds(new QCheckBox(tr("Older DDS header, which cannot say sRGB"))),
+      m_pathLabel(new QLabel),
+      m_path(new QLineEdit),
+      m_status(makeLabel("status"))
 {
     setWindowTitle(tr("Export %1").arg(toQString(m_source.filename())));
     makeForm(m_formatList)->setVerticalSpacing(0);
@@ -98,7 +103,8 @@ void ExportDialog::addFormat(int id, const QString& name, const QString& label, 
 Container ExportDialog::container() const
 {
     const Tuning& tuning = m_session.tuning();
-    return tuning.isPackedFile ? containerForPath(m_source).value_or(Container::Weft) : tuning.subject.request.container;
+    return tuning.isPackedFile ? containerForPath(m_source).value_or(Container::Weft)
+                               : tuning.subject.request.container;
 }
 
 std::optional<ExportTarget> ExportDialog::engine() const
@@ -125,7 +131,8 @@ std::filesystem::path ExportDialog::destination() const
 std::shared_ptr<const PackedTexture> ExportDialog::finalTexture() const
 {
     const Tuning& tuning = m_session.tuning();
-    const bool isFinal = tuning.isPackedFile || (tuning.chosen.standing == Standing::Final && !m_session.budget().isBusy());
+    const bool isFinal =
+        tuning.isPackedFile || (tuning.chosen.standing == Standing::Final && !m_session.budget().isBusy());
     return isFinal && tuning.subject.source == m_source ? tuning.texture() : nullptr;
 }
 
@@ -169,10 +176,10 @@ void ExportDialog::refresh()
         warnings << tr("A file of this name exists, and will be replaced.");
     }
     warnings.removeAll({});
-    const QString state = texture ? tr("%1, %2 of video memory")
-                                        .arg(QString::fromStdString(std::string(texture->codecName())),
-                                             sizeWords(texture->byteCount()))
-                                  : tr("Waiting for the final encode…");
+    const QString state =
+        texture ? tr("%1, %2 of video memory")
+                      .arg(QString::fromStdString(std::string(texture->codecName())), sizeWords(texture->byteCount()))
+                : tr("Waiting for the final encode…");
     m_status->setText(warnings.isEmpty() ? state : warnings.join('\n'));
     setStyleRole(m_status, warnings.isEmpty() ? "muted" : "warning");
     m_export->setText(replaces ? tr("Replace") : tr("Export"));

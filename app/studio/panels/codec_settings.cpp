@@ -118,10 +118,12 @@ CodecSettings::Editor CodecSettings::makeEditor(const SettingDescription& settin
         for (const Choice& choice : list->choices) {
             box->addItem(toQString(choice.label), QString::fromStdString(choice.value));
         }
-        connect(box, &QComboBox::activated, this,
-                [this, &setting, list](int index) { set(setting, list->choices.at(index).value, Document::Merge::No); });
-        return {&setting, box,
-                [box](const std::string& value) { box->setCurrentIndex(box->findData(QString::fromStdString(value))); }};
+        connect(box, &QComboBox::activated, this, [this, &setting, list](int index) {
+            set(setting, list->choices.at(index).value, Document::Merge::No);
+        });
+        return {&setting, box, [box](const std::string& value) {
+                    box->setCurrentIndex(box->findData(QString::fromStdString(value)));
+                }};
     }
     if (std::holds_alternative<SwitchSetting>(setting.type)) {
         auto* box = new QCheckBox;

@@ -6,6 +6,7 @@
 #include "app/studio/document/request_edits.h"
 #include "core/codec/registry.h"
 
+#include <QEvent>
 #include <QHeaderView>
 
 namespace weft::studio {
@@ -118,9 +119,10 @@ void CodecTable::refresh()
 
     const Contender winner = winnerOf(tuning);
     QTreeWidgetItem* automatic = topLevelItem(0);
-    automatic->setText(Name, winner.result ? tr("auto: %1").arg(QString::fromStdString(
-                                                 std::string(winner.result->texture.codecName())))
-                                           : tr("auto"));
+    automatic->setText(Name,
+                       winner.result
+                           ? tr("auto: %1").arg(QString::fromStdString(std::string(winner.result->texture.codecName())))
+                           : tr("auto"));
     showFigures(automatic, winner, tr("Tries every codec below and keeps the best for the target."));
 
     for (int index = 0; index < topLevelItemCount(); ++index) {

@@ -65,7 +65,7 @@ void CurvesPanel::refresh()
     } else if (tuning.chosen.standing != Standing::Stale) {
         m_plot->setCurrent(viewer::CurrentPoint{std::string(result->texture.codecName()),
                                                 result->texture.bitsPerTexel(), result->psnr(),
- tuning.metrics ? std::optional(tuning.metrics->ssim) : std::nullopt});
+                                                tuning.metrics ? std::optional(tuning.metrics->ssim) : std::nullopt});
     }
 }
 

@@ -10,7 +10,8 @@
 namespace weft::studio {
 
 PresetPicker::PresetPicker(Document& document)
-    : m_document(document), m_box(makeComboBox("preset")),
+    : m_document(document),
+      m_box(makeComboBox("preset")),
       m_remove(makeIconButton("removePreset", "remove", tr("Delete this preset")))
 {
     m_box->setAccessibleName(tr("Preset"));

@@ -23,7 +23,10 @@ QWidget* makeRow()
 } // namespace
 
 ResultBar::ResultBar(Session& session, const Actions& actions)
-    : m_session(session), m_progress(new QProgressBar), m_badge(makeLabel("draft", "badge")), m_figures(makeRow()),
+    : m_session(session),
+      m_progress(new QProgressBar),
+      m_badge(makeLabel("draft", "badge")),
+      m_figures(makeRow()),
       m_codec(addFigure("resultCodec", tr("Codec"), "wavelet", tr("The method that packs this texture."))),
       m_size(addFigure("resultSize", tr("Size"), "0.00 MiB", tr("Video memory, with all mip levels."))),
       m_rate(addFigure("resultRate", tr("bpp"), "00.00",

@@ -70,7 +70,8 @@ void SettingsPanel::addChoice(QFormLayout* form, const char* name, const Option&
         m_session.document().editSelection(tr("Change %1").arg(label),
                                            [&](Request& request) { set(request, static_cast<Enum>(index)); });
     });
-    m_displays.emplace_back([box, get](const Request& request) { box->setCurrentIndex(static_cast<int>(get(request))); });
+    m_displays.emplace_back(
+        [box, get](const Request& request) { box->setCurrentIndex(static_cast<int>(get(request))); });
 }
 
 void SettingsPanel::addLimit(QFormLayout* form, const QString& name, const Option& title, const Limit& limit,

@@ -76,8 +76,11 @@ Target startingTarget(Measure measure, const Result* result)
 } // namespace
 
 TargetEditor::TargetEditor(Session& session)
-    : m_session(session), m_measures(new QButtonGroup(this)), m_slider(new QSlider(Qt::Horizontal)),
-      m_number(makeNumberBox("targetNumber", 0, 1, 2)), m_hint(makeLabel("targetHint", "muted"))
+    : m_session(session),
+      m_measures(new QButtonGroup(this)),
+      m_slider(new QSlider(Qt::Horizontal)),
+      m_number(makeNumberBox("targetNumber", 0, 1, 2)),
+      m_hint(makeLabel("targetHint", "muted"))
 {
     auto* segments = new QHBoxLayout;
     segments->setSpacing(2);

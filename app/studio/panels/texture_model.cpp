@@ -102,8 +102,8 @@ void TextureDelegate::paint(QPainter* painter, const QStyleOptionViewItem& optio
     }
 
     const int line = option.fontMetrics.height();
-    const QRect name(frame.right() + 2 * kMargin, inner.center().y() - line, inner.right() - frame.right() - 2 * kMargin,
-                     line);
+    const QRect name(frame.right() + 2 * kMargin, inner.center().y() - line,
+                     inner.right() - frame.right() - 2 * kMargin, line);
     painter->setPen(option.palette.text().color());
     painter->drawText(name, Qt::TextSingleLine,
                       option.fontMetrics.elidedText(index.data().toString(), Qt::ElideMiddle, name.width()));

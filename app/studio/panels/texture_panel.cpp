@@ -22,8 +22,13 @@ constexpr int kTotalsMilliseconds = 60;
 } // namespace
 
 TexturePanel::TexturePanel(Session& session, const Actions& actions)
-    : m_session(session), m_model(session), m_filter(new QLineEdit), m_list(new QListView),
-      m_totals(makeLabel("totals")), m_remarks(makeLabel("remarks", "muted")), m_budgetOn(new QCheckBox(tr("Budget"))),
+    : m_session(session),
+      m_model(session),
+      m_filter(new QLineEdit),
+      m_list(new QListView),
+      m_totals(makeLabel("totals")),
+      m_remarks(makeLabel("remarks", "muted")),
+      m_budgetOn(new QCheckBox(tr("Budget"))),
       m_budget(makeNumberBox("budget", 0.01, 65536, 2))
 {
     m_filter->setObjectName("filter");

@@ -29,8 +29,8 @@ Actions::Actions(QObject* owner)
       quit(make(owner, "quit", tr("&Quit"), Qt::CTRL | Qt::Key_Q)),
       undo(make(owner, "undo", tr("&Undo"), QKeySequence::Undo, "undo")),
       redo(make(owner, "redo", tr("&Redo"), {}, "redo")),
-      copyCommandLine(
-          make(owner, "copyCommandLine", tr("&Copy as Command Line"), Qt::CTRL | Qt::SHIFT | Qt::Key_C, "command-line")),
+      copyCommandLine(make(owner, "copyCommandLine", tr("&Copy as Command Line"), Qt::CTRL | Qt::SHIFT | Qt::Key_C,
+                           "command-line")),
       selectAll(make(owner, "selectAll", tr("Select &All Textures"), QKeySequence::SelectAll)),
       find(make(owner, "find", tr("&Filter Textures"), QKeySequence::Find, "search")),
       next(make(owner, "next", tr("&Next Texture"), Qt::CTRL | Qt::Key_PageDown)),

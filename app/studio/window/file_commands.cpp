@@ -169,8 +169,9 @@ void FileCommands::relink()
     }
     const Path replacement = normalPath(toPath(chosen));
     std::map<int, Path> sources;
-    const QString failure = waitFor(m_window, tr("Looking for other missing images…"),
-                                    [&, project = m_document.project()] { sources = movedAlike(project, old, replacement); });
+    const QString failure =
+        waitFor(m_window, tr("Looking for other missing images…"),
+                [&, project = m_document.project()] { sources = movedAlike(project, old, replacement); });
     if (!failure.isEmpty()) {
         emit failed(failure);
     }

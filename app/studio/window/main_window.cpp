@@ -40,8 +40,8 @@ std::vector<std::filesystem::path> droppedFiles(const QMimeData& data)
 
 QString describe(const TextureInfo& info)
 {
-    const std::array channels{MainWindow::tr("grey"),       MainWindow::tr("grey and alpha"), QString("RGB"), QString("RGBA"),
-                              MainWindow::tr("normal map"), MainWindow::tr("16-bit grey")};
+    const std::array channels{MainWindow::tr("grey"), MainWindow::tr("grey and alpha"), QString("RGB"),
+                              QString("RGBA"),        MainWindow::tr("normal map"),     MainWindow::tr("16-bit grey")};
     return QString("%1 × %2 · %3 · %4")
         .arg(info.size.width)
         .arg(info.size.height)
@@ -52,9 +52,12 @@ QString describe(const TextureInfo& info)
 } // namespace
 
 MainWindow::MainWindow()
-    : m_notice(new NoticeBar("windowNotice")), m_pages(new QStackedWidget),
-      m_welcome(new WelcomePage(m_actions, m_files)), m_workspace(new Workspace(m_session, m_actions)),
-      m_subject(makeLabel("subject", "muted")), m_activity(makeLabel("activity", "muted"))
+    : m_notice(new NoticeBar("windowNotice")),
+      m_pages(new QStackedWidget),
+      m_welcome(new WelcomePage(m_actions, m_files)),
+      m_workspace(new Workspace(m_session, m_actions)),
+      m_subject(makeLabel("subject", "muted")),
+      m_activity(makeLabel("activity", "muted"))
 {
     setWindowIcon(applicationIcon());
     setAcceptDrops(true);

@@ -97,7 +97,8 @@ void showTips(QWidget* window)
 {
     const QString steps =
         tableRow("1", Actions::tr("Drop textures or a folder on the window. Each is compressed at once.")) +
-        tableRow("2", Actions::tr("Set a size or a quality under Settings. The table there shows what each codec gives.")) +
+        tableRow("2",
+                 Actions::tr("Set a size or a quality under Settings. The table there shows what each codec gives.")) +
         tableRow("3", Actions::tr("Drag the split and zoom in to see where it hurts. The View menu lists the keys.")) +
         tableRow("4", Actions::tr("For many textures, select them and edit them together, or set a budget.")) +
         tableRow("5", Actions::tr("Export one texture for your engine, or all of them with Batch Export."));
@@ -143,7 +144,8 @@ void addMenus(QMainWindow& window, const Actions& actions, FileCommands& files, 
     addLanguageMenu(panels, &window);
 
     QMenu* help = bar->addMenu(Actions::tr("&Help"));
-    help->addAction(Actions::tr("&Getting Started"), QKeySequence::HelpContents, &window, [&window] { showTips(&window); });
+    help->addAction(Actions::tr("&Getting Started"), QKeySequence::HelpContents, &window,
+                    [&window] { showTips(&window); });
     help->addAction(Actions::tr("&About Weft"), &window, [&window] { showAbout(&window); });
     help->addAction(Actions::tr("About &Qt"), &window, &QApplication::aboutQt);
 }
