@@ -12,41 +12,46 @@ namespace {
 
 /// From 0.89 to 8 bits a coefficient. Option 0 discards a subband, and option n is block size n - 1.
 constexpr std::array<Size, 8> kBlockSizes{{{12, 12}, {10, 10}, {8, 8}, {8, 6}, {6, 6}, {6, 5}, {5, 5}, {4, 4}}};
+constexpr std::size_t kOptions = kBlockSizes.size() + 1;
 constexpr astc::Preset kPreset = astc::Preset::Medium;
-constexpr std::size_t kTrialTexels = 8192;
+constexpr std::size_t kTrialTexels = 4096;
 constexpr std::uint64_t kRangeBits = 32;
 
 /// A subband, centred, scaled and clipped to 8 bits.
 class GreySubband {
 public:
-    GreySubband(const Subband& subband, int orientation, const Job& job) : m_subband(subband)
+    GreySubband(Subband subband, int orientation, double weight, const Job& job)
+        : m_subband(std::move(subband)), m_weight(weight)
     {
         const Thoroughness thoroughness = Thoroughness::of(Effort::Fast);
-        const BlockSample sample = sampleBlocks(subband, thoroughness.sampledBlocks, job);
+        const BlockSample sample = sampleBlocks(m_subband, thoroughness.sampledBlocks, job);
         const TableEntry range = fitTable(sample, Mode::Uniform8, thoroughness).table.front();
         m_low = range.low;
         m_step = std::max(static_cast<float>(range.high - range.low), 1.0F) / 255;
         m_discarded = fitDiscarded(sample, orientation);
     }
 
-    /// The cost of each option, from blocks spread over the subband.
-    [[nodiscard]] std::vector<Cost> costs(double weight, const Job& job) const
+    /// The cost of an option, from blocks spread over the subband.
+    [[nodiscard]] Cost cost(std::size_t option, const Job& job) const
     {
-        const double wholeWeight = weight * static_cast<double>(m_subband.size().area());
-        std::vector<Cost> costs{{kRangeBits, wholeWeight * m_discarded.meanSquaredError}};
-        for (const Size block : kBlockSizes) {
-            const Size blocks = m_subband.size().inBlocks(block.width, block.height);
-            const std::size_t count = std::min(blocks.area(), kTrialTexels / block.area());
-            Subband strip({static_cast<int>(count) * block.width, block.height});
-            for (std::size_t i = 0; i < count; ++i) {
-                const auto drawn = static_cast<int>((2 * i + 1) * blocks.area() / (2 * count));
-                copyBlock({drawn % blocks.width * block.width, drawn / blocks.width * block.height}, block, strip,
-                          static_cast<int>(i) * block.width);
-            }
-            costs.push_back({kRangeBits + blocks.area() * astc::kBlockBytes * 8,
-                             wholeWeight * meanSquaredError(strip, throughAstc(strip, block, job))});
+        const double weight = m_weight * static_cast<double>(m_subband.size().area());
+        if (option == 0) {
+            return {kRangeBits, weight * m_discarded.meanSquaredError};
         }
-        return costs;
+        const Size block = kBlockSizes[option - 1];
+        const Size blocks = m_subband.size().inBlocks(block.width, block.height);
+        const std::size_t count = std::min(blocks.area(), kTrialTexels / block.area());
+        Subband strip({static_cast<int>(count) * block.width, block.height});
+        for (std::size_t i = 0; i < count; ++i) {
+            // The rows are evenly spaced, and a prime scatters the columns when there are blocks to spare.
+            const std::size_t drawn = i * blocks.area() / count;
+            const std::size_t column = count == blocks.area() ? drawn : i * 7919;
+            copyBlock({static_cast<int>(column % blocks.width) * block.width,
+                       static_cast<int>(drawn / blocks.width) * block.height},
+                      block, strip, static_cast<int>(i) * block.width);
+        }
+        return {kRangeBits + blocks.area() * astc::kBlockBytes * 8,
+                weight * meanSquaredError(strip, throughAstc(strip, block, job))};
     }
 
     [[nodiscard]] Subband decoded(std::size_t option, const Job& job) const
@@ -103,28 +108,49 @@ private:
         return sum / static_cast<double>(a.size().area());
     }
 
-    const Subband& m_subband;
+    Subband m_subband;
+    double m_weight;
     float m_low = 0;
     float m_step = 1;
     FittedTable m_discarded;
 };
 
-/// The options of every subband of the stored mips.
-std::vector<std::vector<Cost>> mipCosts(const Levels& levels, const Structure& structure, Wrap wrap,
-                                        const ChannelWeights& weights, const Job& job)
+/// The options of each subband. The library is slow to change its block size, so that is the outer loop.
+std::vector<std::vector<Cost>> costsOf(std::span<const GreySubband> subbands, const Job& job)
 {
-    std::vector<std::vector<Cost>> items;
-    for (const std::shared_ptr<const Image>& mip : levels.storedMips) {
-        const Depths depths = mipDepths(structure, mip->size());
-        const Subbands subbands = analyse(*mip, structure, wrap, depths, LowPasses::Last, job);
-        for (const int channel : codedChannels(structure.channels)) {
-            for (const SubbandId id : subbandsOf(channel, depths[pyramidOf(channel)])) {
-                items.push_back(
-                    GreySubband(subbands[id], id.orientation, job).costs(subbandWeight(structure, weights, id), job));
-            }
+    std::vector<std::vector<Cost>> items(subbands.size());
+    for (std::size_t option = 0; option < kOptions; ++option) {
+        for (std::size_t item = 0; item < items.size(); ++item) {
+            items[item].push_back(subbands[item].cost(option, job));
         }
     }
     return items;
+}
+
+std::vector<GreySubband> greySubbands(Subbands subbands, const Structure& structure, Depths depths,
+                                      const ChannelWeights& weights, const Job& job)
+{
+    std::vector<GreySubband> greys;
+    for (const int channel : codedChannels(structure.channels)) {
+        for (const SubbandId id : subbandsOf(channel, depths[pyramidOf(channel)])) {
+            greys.emplace_back(std::move(subbands[id]), id.orientation, subbandWeight(structure, weights, id), job);
+        }
+    }
+    return greys;
+}
+
+std::vector<GreySubband> greyMips(const Levels& levels, const Structure& structure, Wrap wrap,
+                                  const ChannelWeights& weights, const Job& job)
+{
+    std::vector<GreySubband> greys;
+    for (const std::shared_ptr<const Image>& mip : levels.storedMips) {
+        const Depths depths = mipDepths(structure, mip->size());
+        for (GreySubband& grey : greySubbands(analyse(*mip, structure, wrap, depths, LowPasses::Last, job), structure,
+                                              depths, weights, job)) {
+            greys.push_back(std::move(grey));
+        }
+    }
+    return greys;
 }
 
 std::uint64_t bitsAt(const std::vector<std::vector<Cost>>& items, double lambda)
@@ -147,17 +173,13 @@ void astcSubbandCurve(const Source& source, const Settings& settings, std::span<
     const TextureInfo& info = source.info();
     const Structure structure = Options(settings, info).structure;
     const ChannelWeights weights = weighChannels(source.level(0), info);
-    const Subbands subbands =
-        analyse(source.level(0), structure, info.wrap, fullDepths(structure), LowPasses::Last, job);
+    const Depths depths = fullDepths(structure);
+    Subbands subbands = analyse(source.level(0), structure, info.wrap, depths, LowPasses::Last, job);
+    const auto mips =
+        costsOf(greyMips(planLevels(source, structure, subbands, job), structure, info.wrap, weights, job), job);
+    const std::vector<GreySubband> greys = greySubbands(std::move(subbands), structure, depths, weights, job);
     const std::vector<SubbandId> ids = subbandsOf(structure);
-    std::vector<GreySubband> greys;
-    std::vector<std::vector<Cost>> items;
-    for (const SubbandId id : ids) {
-        items.push_back(
-            greys.emplace_back(subbands[id], id.orientation, job).costs(subbandWeight(structure, weights, id), job));
-    }
-    const Frontier frontier(items);
-    const auto mips = mipCosts(planLevels(source, structure, subbands, job), structure, info.wrap, weights, job);
+    const Frontier frontier(costsOf(greys, job));
     const auto bytesAt = [&](std::size_t point) {
         return (frontier.points()[point].bits + bitsAt(mips, frontier.slopeBefore(point))) / 8;
     };
@@ -175,13 +197,15 @@ void astcSubbandCurve(const Source& source, const Settings& settings, std::span<
         if (options == held) {
             continue;
         }
-        for (std::size_t item = 0; item < ids.size(); ++item) {
-            if (held.empty() || held[item] != options[item]) {
-                decoded[ids[item]] = greys[item].decoded(options[item], job);
+        for (std::size_t option = 0; option < kOptions; ++option) {
+            for (std::size_t item = 0; item < ids.size(); ++item) {
+                if (options[item] == option && (held.empty() || held[item] != option)) {
+                    decoded[ids[item]] = greys[item].decoded(option, job);
+                }
             }
         }
         held = options;
-        onPoint({bytesAt(point), synthesise(decoded, structure, info, info.size, fullDepths(structure), 0, job)});
+        onPoint({bytesAt(point), synthesise(decoded, structure, info, info.size, depths, 0, job)});
     }
     job.report(1);
 }

@@ -32,7 +32,7 @@ Centres clusterEndpoints(const BlockSample& sample, std::span<const Endpoints> i
     std::erase_if(bins, [](const Bin& bin) { return bin.weight == 0; });
 
     // Optimal centres are spread far more evenly than the data is, so they start at quantiles of a root of its density.
-    const auto pull = [](const Bin& bin) { return std::sqrt(std::sqrt(bin.weight)); };
+    const auto pull = [](const Bin& bin) { return std::sqrt(std::sqrt(std::sqrt(bin.weight))); };
     const double total =
         std::accumulate(bins.begin(), bins.end(), 0.0, [&](double sum, const Bin& bin) { return sum + pull(bin); });
     Centres centres{};
@@ -62,6 +62,19 @@ Centres clusterEndpoints(const BlockSample& sample, std::span<const Endpoints> i
         }
     }
     return centres;
+}
+
+/// Moves each centre to the outer edge of its cluster. With many indices, a range that is too wide costs far less than
+/// one that clips.
+void widen(Centres& lows, Centres& highs, const BlockSample& sample)
+{
+    for (std::size_t i = 0; i + 1 < kTableEntries; ++i) {
+        const std::size_t down = kTableEntries - 1 - i;
+        lows[down] = (lows[down] + lows[down - 1]) / 2;
+        highs[i] = (highs[i] + highs[i + 1]) / 2;
+    }
+    lows.front() = sample.least;
+    highs.back() = sample.most;
 }
 
 EndpointTable tableOf(Centres lows, Centres highs)
@@ -201,9 +214,9 @@ Thoroughness Thoroughness::of(Effort effort)
     case Effort::Fast:
         return {256, 1, 2, 2};
     case Effort::Normal:
-        return {1024, 3, 3, 4};
+        return {1024, 3, 3, 6};
     default:
-        return {8192, 12, 6, kTableEntries};
+        return {4096, 8, 6, kTableEntries};
     }
 }
 
@@ -246,6 +259,9 @@ FittedTable fitTable(const BlockSample& sample, Mode mode, const Thoroughness& t
     }
     Centres lows = clusterEndpoints(sample, search.ideals(), &Endpoints::low);
     Centres highs = clusterEndpoints(sample, search.ideals(), &Endpoints::high);
+    if (indexBits(mode) >= 4) {
+        widen(lows, highs, sample);
+    }
     EndpointTable table = tableOf(lows, highs);
     // K-means knows only the endpoints. Lloyd's iteration on the coefficients' own error goes on from there.
     for (int round = 0; round < thoroughness.refinements; ++round) {

@@ -45,33 +45,59 @@ struct Padding {
     }
 };
 
-Subband paddedChannel(const Image& texels, std::array<int, 4> weights, Size padded, Wrap wrap, const Job& job)
-{
-    Subband channel(padded);
-    parallelFor(texels.height(), kRowsPerTask, job, [&](std::size_t begin, std::size_t end) {
-        for (auto y = static_cast<int>(begin); y < static_cast<int>(end); ++y) {
-            const std::span<std::int16_t> row = channel.row(y);
-            mixChannels(texels.row<Rgba8>(y), weights, row.data());
-            for (int x = texels.width(); x < padded.width; ++x) {
-                const Padding padding(x, texels.width(), padded.width, wrap.u);
-                row[x] = padding.blend(row[padding.first], row[padding.second]);
-            }
+/// A coded channel of a texel image, padded to a whole number of the coarsest cells. Its rows are made when they are
+/// needed, since first touching memory for all of them takes longer than making them.
+class PaddedChannel {
+public:
+    PaddedChannel(const Image& texels, std::array<int, 4> weights, Size size, Wrap wrap)
+        : m_texels(texels), m_weights(weights), m_size(size), m_wrap(wrap)
+    {
+    }
+
+    void makeRow(int y, std::span<std::int16_t> row) const
+    {
+        if (y >= m_texels.height()) {
+            const Padding padding(y, m_texels.height(), m_size.height, m_wrap.v);
+            std::vector<std::int16_t> second(row.size());
+            makeRow(padding.first, row);
+            makeRow(padding.second, second);
+            std::transform(row.begin(), row.end(), second.begin(), row.begin(),
+                           [&](int a, int b) { return padding.blend(a, b); });
+            return;
         }
-    });
-    for (int y = texels.height(); y < padded.height; ++y) {
-        const Padding padding(y, texels.height(), padded.height, wrap.v);
-        for (int x = 0; x < padded.width; ++x) {
-            channel.row(y)[x] = padding.blend(channel.row(padding.first)[x], channel.row(padding.second)[x]);
+        mixChannels(m_texels.row<Rgba8>(y), m_weights, row.data());
+        for (int x = m_texels.width(); x < m_size.width; ++x) {
+            const Padding padding(x, m_texels.width(), m_size.width, m_wrap.u);
+            row[x] = padding.blend(row[padding.first], row[padding.second]);
         }
     }
-    return channel;
-}
+
+    [[nodiscard]] Subband whole(const Job& job) const
+    {
+        Subband channel(m_size);
+        parallelFor(m_size.height, kRowsPerTask, job, [&](std::size_t begin, std::size_t end) {
+            for (auto y = static_cast<int>(begin); y < static_cast<int>(end); ++y) {
+                makeRow(y, channel.row(y));
+            }
+        });
+        return channel;
+    }
+
+private:
+    const Image& m_texels;
+    std::array<int, 4> m_weights;
+    Size m_size;
+    Wrap m_wrap;
+};
+
+/// Gives a row of what is to be split, which it may make in `scratch`.
+using RowSource = std::function<std::span<const std::int16_t>(int y, std::span<std::int16_t> scratch)>;
 
 /// One stage of the transform.
-std::array<Subband, kOrientations> split(const Subband& fine, Filter filter, Wrap wrap, const Job& job)
+std::array<Subband, kOrientations> split(Size fine, const RowSource& rows, Filter filter, Wrap wrap, const Job& job)
 {
     const FilterBank bank = filterBank(filter);
-    const Size grid = fine.size().atLevel(1);
+    const Size grid = fine.atLevel(1);
     const auto half = static_cast<std::size_t>(grid.width);
     std::array<Subband, kOrientations> bands{Subband(grid), Subband(grid), Subband(grid), Subband(grid)};
     parallelFor(grid.height, kCellRowsPerTask, job, [&](std::size_t begin, std::size_t end) {
@@ -84,9 +110,10 @@ std::array<Subband, kOrientations> split(const Subband& fine, Filter filter, Wra
         // Each row of cells takes four runs of `half` values, in the order of the orientations.
         const std::size_t count = half * kOrientations * (bottom - top);
         const auto strip = std::make_unique_for_overwrite<float[]>(count);
+        std::vector<std::int16_t> scratch(fine.width);
         for (int y = 2 * top; y < 2 * bottom; ++y) {
             float* const even = &strip[2 * half * (y - 2 * top)];
-            splitRow(fine.row(wrapCoordinate(y, fine.size().height, WrapMode::Repeat)), even, even + half);
+            splitRow(rows(wrapCoordinate(y, fine.height, WrapMode::Repeat), scratch), even, even + half);
             liftAcross(bank, Direction::Analysis, wrap.u == WrapMode::Repeat, {even, half}, {even + half, half},
                        addNeighboursWide);
         }
@@ -110,11 +137,22 @@ Subbands analyse(const Image& texels, const Structure& structure, Wrap wrap, Dep
     Subbands subbands;
     for (const int channel : codedChannels(structure.channels)) {
         const int depth = depths[pyramidOf(channel)];
-        subbands[{channel}] = paddedChannel(texels, channelWeights(structure.channels, channel),
-                                            gridAt(texels.size(), depth, 0), wrap, job);
+        const PaddedChannel padded(texels, channelWeights(structure.channels, channel), gridAt(texels.size(), depth, 0),
+                                   wrap);
+        if (depth == 0 || lowPasses == LowPasses::All) {
+            subbands[{channel}] = padded.whole(job);
+        }
         for (int stage = 1; stage <= depth; ++stage) {
             Subband& fine = subbands[{channel, stage - 1}];
-            std::array<Subband, kOrientations> bands = split(fine, structure.pyramid(channel).filter, wrap, job);
+            const RowSource rows = [&](int y, std::span<std::int16_t> scratch) {
+                if (!fine.empty()) {
+                    return fine.row(y);
+                }
+                padded.makeRow(y, scratch);
+                return scratch;
+            };
+            std::array<Subband, kOrientations> bands =
+                split(gridAt(texels.size(), depth, stage - 1), rows, structure.pyramid(channel).filter, wrap, job);
             for (int orientation = 0; orientation < kOrientations; ++orientation) {
                 subbands[{channel, stage, orientation}] = std::move(bands[orientation]);
             }
