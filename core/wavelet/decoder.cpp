@@ -10,6 +10,11 @@ void validate(const Payload& payload)
     const Structure structure = Structure::of(payload);
     for (int level = 0; level < payload.info().levels; ++level) {
         for (const int channel : codedChannels(structure.channels)) {
+            const int levelsDown = structure.levelsDown(level);
+            if (levelsDown > 0 && skipOf(payload, structure, level, channel) !=
+                                      derivedSkip(structure.pyramid(channel).filter, levelsDown)) {
+                throw Error(Failure::File, text("level %1 cannot be derived from the subbands that it names", level));
+            }
             for (int stage = 1; stage <= structure.pyramid(channel).stages; ++stage) {
                 const Layer layer = layerOf(payload, structure, level, channel, stage);
                 if (layer.keptMask != 0 && layer.endAddress() > payload.words().size()) {
@@ -44,8 +49,7 @@ Image decode(const Payload& payload, int level, const RangeRunner& run)
     for (const int channel : codedChannels(structure.channels)) {
         channels[channel] = bandsOf(payload, structure, level, channel);
     }
-    const int levelsDown = level <= structure.derivedLevels ? level : 0;
-    return synthesise(payload.info(), payload.info().size.atLevel(level), levelsDown, channels, run);
+    return synthesise(payload.info(), payload.info().size.atLevel(level), structure.levelsDown(level), channels, run);
 }
 
 } // namespace

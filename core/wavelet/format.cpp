@@ -106,8 +106,10 @@ Structure Structure::of(const Payload& payload)
     Structure structure{.channels = payload.info().channels,
                         .reconstruction = static_cast<Reconstruction>(field(kReconstructionShift, 2)),
                         .derivedLevels = field(kDerivedShift, kCodecFieldBits - kDerivedShift)};
+    const Size size = payload.info().size;
     bool valid = structure.channels != Channels::Grey16 && structure.reconstruction <= Reconstruction::Indirect &&
-                 structure.derivedLevels <= kMaxStages && structure.derivedLevels < payload.info().levels;
+                 structure.derivedLevels <= kMaxStages && structure.derivedLevels < payload.info().levels &&
+                 (size.width | size.height) % (1 << structure.derivedLevels) == 0;
     for (int i = 0; i < kPyramids; ++i) {
         const Pyramid pyramid{static_cast<Filter>(field(i * kPyramidFieldBits, 2)),
                               field(i * kPyramidFieldBits + 2, 3)};
@@ -184,7 +186,8 @@ Layer layerOf(const Payload& payload, const Structure& structure, int level, int
     if (stage <= layer.skip && stage < stages) {
         return layer;
     }
-    layer.grid = gridAt(payload.info().size.atLevel(level), stages - layer.skip, stage - layer.skip);
+    const int above = halvesLowPass(structure.pyramid(channel).filter, structure.levelsDown(level)) ? 1 : 0;
+    layer.grid = gridAt(payload.info().size.atLevel(level - above), stages - layer.skip, stage - layer.skip);
     layer.keptMask = structure.keptMask(channel, stage);
     const std::size_t entry = structure.entryAddress(level, channel, stage);
     layer.address = payload.reader().word(entry) & lowBits(kAddressBits);

@@ -89,17 +89,33 @@ struct Pyramid {
     int stages = 1;
 };
 
+/// Whether a level that is `levelsDown` below level 0 and derived from it takes its texels from a low-pass band of
+/// twice its size. A Haar low-pass band is a mip level as it stands. A biorthogonal one is off centre and far from an
+/// average.
+constexpr bool halvesLowPass(Filter filter, int levelsDown)
+{
+    return filter != Filter::Haar && levelsDown > 0;
+}
+
+/// The stages that such a level leaves out.
+constexpr int derivedSkip(Filter filter, int levelsDown)
+{
+    return levelsDown - (halvesLowPass(filter, levelsDown) ? 1 : 0);
+}
+
 /// What all levels of a texture share.
 struct Structure {
     Channels channels = Channels::Rgb;
     std::array<Pyramid, kPyramids> pyramids;
     Reconstruction reconstruction = Reconstruction::Immediate;
-    /// Levels 1 to this are low-pass bands of level 0.
+    /// Levels 1 to this come from the low-pass bands of level 0.
     int derivedLevels = 0;
     /// For each channel, three bits a stage that say which detail subbands any level may hold.
     std::array<std::uint16_t, kChannels> keptDetails{};
 
     [[nodiscard]] const Pyramid& pyramid(int channel) const { return pyramids[pyramidOf(channel)]; }
+    /// How far a derived level is below level 0; 0 for a stored one.
+    [[nodiscard]] int levelsDown(int level) const { return level <= derivedLevels ? level : 0; }
     /// Whether the layers have a place for this subband. The last stage always has the low-pass band.
     [[nodiscard]] bool keeps(int channel, int stage, int orientation) const;
     /// The same for all orientations, one bit each. A layer exists when it is not zero.

@@ -76,8 +76,10 @@ PayloadWriter::PayloadWriter(const Plan& plan) : m_structure(plan.structure), m_
         const int level = plan.stored[placed.storedIndex].level;
         writeEntry(level, placed, placed.layer.skip);
         for (int derived = 1; level == 0 && derived <= m_structure.derivedLevels; ++derived) {
-            if (placed.stage > derived || placed.stage == m_structure.pyramid(placed.channel).stages) {
-                writeEntry(derived, placed, derived);
+            const Pyramid& pyramid = m_structure.pyramid(placed.channel);
+            const int skip = derivedSkip(pyramid.filter, derived);
+            if (placed.stage > skip || placed.stage == pyramid.stages) {
+                writeEntry(derived, placed, skip);
             }
         }
     }

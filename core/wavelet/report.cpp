@@ -193,10 +193,14 @@ TexelReport explainMosaic(const Payload& payload, Point point, int level)
 
 TexelReport explainTexel(const Payload& payload, Point texel, int level)
 {
+    const Structure structure = Structure::of(payload);
     TexelReport report;
     for (const StoredSubband& subband : subbandsAt(payload, level)) {
         if (subband.mode != Mode::Discarded || subband.id.orientation == kLowPass) {
-            const float value = coefficientAt(subband, {texel.x >> subband.id.stage, texel.y >> subband.id.stage});
+            const Filter filter = structure.pyramid(subband.id.channel).filter;
+            const int scale = halvesLowPass(filter, structure.levelsDown(level)) ? 2 : 1;
+            const float value =
+                coefficientAt(subband, {scale * texel.x >> subband.id.stage, scale * texel.y >> subband.id.stage});
             report.facts.push_back({subband.label, text("%1 (%2)", fixed(value, 2), modeLabel(subband.mode))});
         }
     }

@@ -119,7 +119,7 @@ ShaderSubstitutions filterWords(const PyramidShape& shape)
             {"WINDOW_CELLS", std::to_string(shape.cells)},
             {"WINDOW_LEAD", flag(bank.reach > 0)},
             {"WINDOW_RUN", std::to_string(shape.run())},
-            {"RECENTRES", flag(shape.recentres)}};
+            {"HALVES", flag(shape.halves)}};
 }
 
 /// Immediate reconstruction gathers every stage under weights. The recursive ones do that for stage 1 alone, which is

@@ -11,11 +11,11 @@ int wordsTouched(int bits, int count)
     return std::max(1, static_cast<int>(wordsForBits(32 - std::gcd(bits, 32) + bits * count)));
 }
 
-/// Two samples depend on this many cells, and so do the low-pass samples among those, stage after stage. Recentring
-/// starts from three.
-int windowCells(Filter filter, bool recentres)
+/// Two samples depend on this many cells, and so do the low-pass samples among those, stage after stage. Halving
+/// starts from five samples, after the leading slot.
+int windowCells(Filter filter, bool halves)
 {
-    return filter == Filter::Haar ? 2 : filter == Filter::Bior44 ? 7 : recentres ? 4 : 3;
+    return filter == Filter::Haar ? 2 : filter == Filter::Bior44 ? 7 : halves ? 6 : 3;
 }
 
 LayerShape shapeOf(const Payload& payload, const Structure& structure, int channel, int stage, int run)
@@ -41,8 +41,8 @@ ShaderShape::ShaderShape(const Payload& payload) : structure(Structure::of(paylo
     for (const int channel : codedChannels(structure.channels)) {
         const Pyramid& pyramid = structure.pyramid(channel);
         if (channel % 2 == 0) {
-            const bool recentres = structure.derivedLevels > 0 && pyramid.filter != Filter::Haar;
-            pyramids.push_back({pyramidOf(channel), pyramid, windowCells(pyramid.filter, recentres), recentres});
+            const bool halves = halvesLowPass(pyramid.filter, structure.derivedLevels);
+            pyramids.push_back({pyramidOf(channel), pyramid, windowCells(pyramid.filter, halves), halves});
             pyramids.back().stages.resize(pyramid.stages);
         }
         PyramidShape& shape = pyramids.back();

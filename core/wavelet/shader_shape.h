@@ -18,8 +18,8 @@ struct PyramidShape {
     Pyramid pyramid;
     /// The side of the window of cells that a sample can depend on at any stage.
     int cells = 0;
-    /// Whether a derived level's samples must be moved to the centres of its texels.
-    bool recentres = false;
+    /// Whether any level halves a low-pass band.
+    bool halves = false;
     /// The layers of each stage, from stage 1 on.
     std::vector<std::vector<LayerShape>> stages;
 

@@ -47,36 +47,40 @@ private:
 
 class ChannelSynthesis {
 public:
-    ChannelSynthesis(const ChannelBands& bands, Size size, Wrap wrap)
+    ChannelSynthesis(const ChannelBands& bands, Size size, int levelsDown, Wrap wrap)
         : m_bands(bands),
           m_bank(filterBank(bands.filter)),
-          m_size(size),
+          m_size(halvesLowPass(bands.filter, levelsDown) ? Size{2 * size.width, 2 * size.height} : size),
+          m_levelsDown(levelsDown),
           m_periodicAcross(wrap.u == WrapMode::Repeat),
           m_periodicDown(wrap.v == WrapMode::Repeat)
     {
     }
 
-    /// Rows `first` to `last` of the level.
-    [[nodiscard]] Strip texels(int first, int last, int levelsDown) const
+    /// At least rows `first` to `last` of the level.
+    [[nodiscard]] Strip texels(int first, int last) const
     {
-        if (levelsDown == 0 || m_bank.reach == 0) {
+        if (!halvesLowPass(m_bands.filter, m_levelsDown)) {
             return lowPass(0, first, last);
         }
-        // A biorthogonal low-pass sample lies on the first of the texels that it stands for.
-        const float shift = 0.5F - 0.5F / static_cast<float>(1 << levelsDown);
-        const int below = m_periodicDown ? last + 1 : std::min(last + 1, grid(0).height - 1);
-        Strip strip = lowPass(0, first, below);
+        // A biorthogonal low-pass sample lies on the first of the texels that it stands for, and so is off centre by
+        // `shift` of the way to the next. Averaging two of them, each moved that far, takes three.
+        const float shift = 0.5F - 1 / static_cast<float>(1 << m_levelsDown);
+        const auto halve = [shift](float a, float b, float c) { return (a + b + shift * (c - a)) / 2; };
+        const int below = m_periodicDown ? 2 * last + 2 : std::min(2 * last + 2, grid(0).height - 1);
+        const Strip fine = lowPass(0, 2 * first, below);
+        Strip strip(first, last - first + 1, m_size.width / 2);
+        std::vector<float> row(grid(0).width + 1);
         for (int y = first; y <= last; ++y) {
-            const std::span<float> row = strip.row(y);
-            const std::span<const float> next = strip.row(std::min(y + 1, below));
-            for (std::size_t x = 0; x < row.size(); ++x) {
-                row[x] += shift * (next[x] - row[x]);
-            }
-            const float beyond = m_periodicAcross ? row.front() : row.back();
+            const std::array rows{fine.row(2 * y), fine.row(2 * y + 1), fine.row(std::min(2 * y + 2, below))};
             for (std::size_t x = 0; x + 1 < row.size(); ++x) {
-                row[x] += shift * (row[x + 1] - row[x]);
+                row[x] = halve(rows[0][x], rows[1][x], rows[2][x]);
             }
-            row.back() += shift * (beyond - row.back());
+            row.back() = m_periodicAcross ? row.front() : row[row.size() - 2];
+            const std::span<float> texels = strip.row(y);
+            for (std::size_t x = 0; x < texels.size(); ++x) {
+                texels[x] = halve(row[2 * x], row[2 * x + 1], row[2 * x + 2]);
+            }
         }
         return strip;
     }
@@ -135,7 +139,9 @@ private:
 
     const ChannelBands& m_bands;
     FilterBank m_bank;
+    /// That of stage 0, before padding.
     Size m_size;
+    int m_levelsDown;
     bool m_periodicAcross;
     bool m_periodicDown;
 };
@@ -186,7 +192,7 @@ Image synthesise(const TextureInfo& info, Size size, int levelsDown,
         const auto last = static_cast<int>(end) - 1;
         std::array<Strip, kChannels> strips;
         for (const int channel : codedChannels(info.channels)) {
-            strips[channel] = ChannelSynthesis(channels[channel], size, info.wrap).texels(first, last, levelsDown);
+            strips[channel] = ChannelSynthesis(channels[channel], size, levelsDown, info.wrap).texels(first, last);
         }
         for (int y = first; y <= last; ++y) {
             std::array<const float*, kChannels> rows{};

@@ -17,8 +17,8 @@ struct ChannelBands {
     ReadSubbandRow read;
 };
 
-/// The texel image of a level from its channels, which are indexed as codedChannels() has them. When the level is a
-/// low-pass band of the image `levelsDown` levels above, its samples are moved to the centres of its texels.
+/// The texel image of a level from its channels, which are indexed as codedChannels() has them. For a derived level,
+/// `levelsDown` is above 0, and the channels leave out derivedSkip() stages.
 Image synthesise(const TextureInfo& info, Size size, int levelsDown,
                  const std::array<ChannelBands, kChannels>& channels, const RangeRunner& run);
 

@@ -169,11 +169,13 @@ Image synthesise(const Subbands& subbands, const Structure& structure, const Tex
 {
     std::array<ChannelBands, kChannels> channels;
     for (const int channel : codedChannels(structure.channels)) {
-        const auto read = [&subbands, channel, levelsDown](int stage, int orientation, int y, std::span<float> row) {
-            const std::span<const std::int16_t> values = subbands[{channel, stage + levelsDown, orientation}].row(y);
+        const Filter filter = structure.pyramid(channel).filter;
+        const int skip = derivedSkip(filter, levelsDown);
+        const auto read = [&subbands, channel, skip](int stage, int orientation, int y, std::span<float> row) {
+            const std::span<const std::int16_t> values = subbands[{channel, stage + skip, orientation}].row(y);
             std::transform(values.begin(), values.end(), row.begin(), [](float value) { return value / kUnit; });
         };
-        channels[channel] = {structure.pyramid(channel).filter, depths[pyramidOf(channel)] - levelsDown, read};
+        channels[channel] = {filter, depths[pyramidOf(channel)] - skip, read};
     }
     return synthesise(info, size.atLevel(levelsDown), levelsDown, channels, parallelRunner(job));
 }

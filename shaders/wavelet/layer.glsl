@@ -12,7 +12,7 @@ struct WeftWaveletQuery {
     uint record;
     // For each axis, 1 when its borders are symmetric and 0 when they are periodic.
     vec2 symmetric;
-    // How far below level 0 the level is when it is one of its low-pass bands; otherwise 0.
+    // How far a derived level is below level 0; 0 for a stored one.
     int levels_down;
 };
 

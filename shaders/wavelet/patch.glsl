@@ -1,13 +1,20 @@
-// The coefficients of one channel in a window, row by row.
+// Cells along one axis of a window.
+struct PYRAMID_Line {
+    vec4 cells[PYRAMID_CELLS];
+};
+
+// The coefficients of one channel in a window. Compilers unroll loops over short arrays, and not over long ones.
 struct PYRAMID_Patch {
-    vec4 cells[PYRAMID_CELLS * PYRAMID_CELLS];
+    PYRAMID_Line rows[PYRAMID_CELLS];
 };
 
 PYRAMID_Patch PYRAMID_empty_patch()
 {
     PYRAMID_Patch empty;
-    for (int index = 0; index < PYRAMID_CELLS * PYRAMID_CELLS; ++index) {
-        empty.cells[index] = vec4(0.0, 0.0, 0.0, 0.0);
+    for (int y = 0; y < PYRAMID_CELLS; ++y) {
+        for (int x = 0; x < PYRAMID_CELLS; ++x) {
+            empty.rows[y].cells[x] = vec4(0.0, 0.0, 0.0, 0.0);
+        }
     }
     return empty;
 }
@@ -26,7 +33,7 @@ void PYRAMID_place(inout PYRAMID_Patch values, ivec2 slot, int count, WeftWavele
             cell = x - index == slot.x ? cells[index] : cell;
         }
         for (int y = 0; y < PYRAMID_CELLS; ++y) {
-            values.cells[y * PYRAMID_CELLS + x] += cell * (y == slot.y ? 1.0 : 0.0);
+            values.rows[y].cells[x] += cell * (y == slot.y ? 1.0 : 0.0);
         }
     }
 }
@@ -74,20 +81,20 @@ PYRAMID_Patch PYRAMID_ascend(PYRAMID_Patch values, PYRAMID_Window window, PYRAMI
     vec4 line[PYRAMID_CELLS];
     for (int y = 0; y < PYRAMID_CELLS; ++y) {
         for (int x = 0; x < PYRAMID_CELLS; ++x) {
-            line[x] = values.cells[y * PYRAMID_CELLS + x].xzyw;
+            line[x] = values.rows[y].cells[x].xzyw;
         }
         PYRAMID_merge(line, window, fine, vec2(1.0, 0.0));
         for (int x = 0; x < PYRAMID_CELLS; ++x) {
-            values.cells[y * PYRAMID_CELLS + x] = vec4(line[x].x, 0.0, line[x].y, 0.0);
+            values.rows[y].cells[x] = vec4(line[x].x, 0.0, line[x].y, 0.0);
         }
     }
     for (int x = 0; x < PYRAMID_CELLS; ++x) {
         for (int y = 0; y < PYRAMID_CELLS; ++y) {
-            line[y] = values.cells[y * PYRAMID_CELLS + x];
+            line[y] = values.rows[y].cells[x];
         }
         PYRAMID_merge(line, window, fine, vec2(0.0, 1.0));
         for (int y = 0; y < PYRAMID_CELLS; ++y) {
-            values.cells[y * PYRAMID_CELLS + x] = vec4(line[y].x, 0.0, 0.0, 0.0);
+            values.rows[y].cells[x] = vec4(line[y].x, 0.0, 0.0, 0.0);
         }
     }
     return values;
@@ -97,9 +104,9 @@ PYRAMID_Patch PYRAMID_ascend(PYRAMID_Patch values, PYRAMID_Window window, PYRAMI
 float PYRAMID_weigh(PYRAMID_Patch values, PYRAMID_Window window)
 {
     float sum = 0.0;
-    for (int y = PYRAMID_LEAD; y < PYRAMID_CELLS; ++y) {
-        for (int x = PYRAMID_LEAD; x < PYRAMID_CELLS; ++x) {
-            sum += values.cells[y * PYRAMID_CELLS + x].x * window.low[x].x * window.low[y].y;
+    for (int y = 0; y < PYRAMID_CELLS; ++y) {
+        for (int x = 0; x < PYRAMID_CELLS; ++x) {
+            sum += values.rows[y].cells[x].x * window.low[x].x * window.low[y].y;
         }
     }
     return sum;
@@ -109,8 +116,10 @@ float PYRAMID_weigh(PYRAMID_Patch values, PYRAMID_Window window)
 // The low-pass samples of one patch or the other, without a branch.
 PYRAMID_Patch PYRAMID_choose(bool first, PYRAMID_Patch a, PYRAMID_Patch b)
 {
-    for (int index = 0; index < PYRAMID_CELLS * PYRAMID_CELLS; ++index) {
-        a.cells[index] = vec4(first ? a.cells[index].x : b.cells[index].x, 0.0, 0.0, 0.0);
+    for (int y = 0; y < PYRAMID_CELLS; ++y) {
+        for (int x = 0; x < PYRAMID_CELLS; ++x) {
+            a.rows[y].cells[x] = vec4(first ? a.rows[y].cells[x].x : b.rows[y].cells[x].x, 0.0, 0.0, 0.0);
+        }
     }
     return a;
 }

@@ -21,14 +21,20 @@ struct PYRAMID_Window {
     vec2 high[PYRAMID_CELLS];
 };
 
-// The window on the level's own texels, as if they were a low-pass band that is split `depth` more times.
+// The window on the level's own samples, as if they were a low-pass band that is split `depth` more times.
 PYRAMID_Window PYRAMID_texel_window(WeftWaveletQuery query, int depth)
 {
+#if HALVES
+    int halves = min(query.levels_down, 1);
+#else
+    const int halves = 0;
+#endif
+    ivec2 second = ivec2(query.weight.x > 0.0 ? 1 : 0, query.weight.y > 0.0 ? 1 : 0);
     PYRAMID_Window window;
-    window.origin = query.texel - PYRAMID_LEAD;
+    window.origin = (query.texel << halves) - PYRAMID_LEAD;
     window.first = ivec2(PYRAMID_LEAD);
-    window.last = PYRAMID_LEAD + ivec2(query.weight.x > 0.0 ? 1 : 0, query.weight.y > 0.0 ? 1 : 0);
-    window.grid = ((query.size - 1) | ((1 << depth) - 1)) + 1;
+    window.last = PYRAMID_LEAD + ((second + halves) << halves);
+    window.grid = (((query.size << halves) - 1) | ((1 << depth) - 1)) + 1;
     window.symmetric = query.symmetric;
     for (int slot = 0; slot < PYRAMID_CELLS; ++slot) {
         window.low[slot] = vec2(0.0, 0.0);
@@ -36,16 +42,20 @@ PYRAMID_Window PYRAMID_texel_window(WeftWaveletQuery query, int depth)
     }
     window.low[PYRAMID_LEAD] = 1.0 - query.weight;
     window.low[PYRAMID_LEAD + 1] = query.weight;
-#if RECENTRES
-    // A low-pass sample lies on the first of the texels that it stands for, so a mip texel takes a share of the next.
-    float shift = 0.5 - 0.5 / float(1 << query.levels_down);
-    for (int slot = PYRAMID_LEAD + 1; slot >= PYRAMID_LEAD; --slot) {
-        vec2 inside = vec2(min(window.grid - 1 - window.origin - slot, ivec2(1, 1)));
-        vec2 share = window.low[slot] * shift * mix(vec2(1.0, 1.0), inside, window.symmetric);
-        window.low[slot] -= share;
-        window.low[slot + 1] += share;
+#if HALVES
+    // A derived texel averages two samples of the low-pass band above it. Each of those lies on the first of the texels
+    // that it stands for, and moving it to their centre brings in a third.
+    if (halves == 1) {
+        float shift = 0.25 - 0.5 / float(1 << query.levels_down);
+        for (int texel = 1; texel >= 0; --texel) {
+            int slot = PYRAMID_LEAD + 2 * texel;
+            vec2 weight = texel == 0 ? 1.0 - query.weight : query.weight;
+            vec2 at_end = window.symmetric * vec2(greaterThanEqual(window.origin + slot + 2, window.grid));
+            window.low[slot] = weight * (0.5 - shift);
+            window.low[slot + 1] = weight * (0.5 + shift * at_end);
+            window.low[slot + 2] += weight * shift * (1.0 - at_end);
+        }
     }
-    window.last += min(query.levels_down, 1);
 #endif
     return window;
 }
