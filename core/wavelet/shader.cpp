@@ -77,20 +77,21 @@ std::string asLines(std::string lines)
 std::string stageFunction(const Structure& structure, int stage, std::span<const LayerShape> layers,
                           const ShaderSubstitutions& stageWords)
 {
-    const bool normal = structure.channels == Channels::NormalXy;
-    const std::array names{normal ? "normal_x" : "luma", normal ? "normal_y" : "alpha", "co", "cg"};
+    // A normal map's X and Y go by the names of luma and alpha, so that it can share their shaders.
+    constexpr std::array kNames{"luma", "alpha", "co", "cg"};
     std::string openings;
     std::string blocks;
     std::string rows;
     for (const LayerShape& layer : layers) {
         const ShaderSubstitutions words =
-            with({{"LAYER_NAME", names[layer.channel]},
+            with({{"LAYER_NAME", kNames[layer.channel]},
                   {"CHANNEL_SLOT", std::to_string(layer.channel % 2)},
                   {"ENTRY_OFFSET", std::to_string(structure.entryOffset(layer.channel, stage))},
                   {"KEEPS_LL", flag((layer.keptMask & 1) != 0)},
                   {"KEEPS_HL", flag((layer.keptMask & 2) != 0)},
                   {"KEEPS_LH", flag((layer.keptMask & 4) != 0)},
                   {"KEEPS_HH", flag((layer.keptMask & 8) != 0)},
+                  {"QUANTISER", layer.usesLatc ? "weft_wavelet_latc_quantiser" : "weft_wavelet_quantiser"},
                   {"SELECTOR_WORDS", std::to_string(layer.selectorWords)},
                   {"RUN_WORDS", std::to_string(layer.runWords)}},
                  stageWords);

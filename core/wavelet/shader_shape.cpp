@@ -25,13 +25,14 @@ LayerShape shapeOf(const Payload& payload, const Structure& structure, int chann
         const Layer layer = layerOf(payload, structure, level, channel, stage);
         shape.selectorWords = std::max(shape.selectorWords, wordsTouched(layer.blockBits(), 1));
         shape.runWords = std::max(shape.runWords, wordsTouched(layer.cellBits(), run));
+        shape.usesLatc = shape.usesLatc || std::count(layer.modes.begin(), layer.modes.end(), Mode::Latc) > 0;
     }
     return shape;
 }
 
 char digit(unsigned value)
 {
-    return "0123456789abcdef"[value];
+    return "0123456789abcdefghijklmnopqrst"[value];
 }
 
 } // namespace
@@ -70,7 +71,8 @@ std::string ShaderShape::name() const
                 name += '0';
             } else {
                 name += digit(layer->keptMask);
-                name += digit((layer->selectorWords - 1) * 5 + layer->runWords - 1);
+                // A selector has 1 to 3 words, and a run 1 to 5.
+                name += digit((layer->usesLatc ? 15 : 0) + (layer->selectorWords - 1) * 5 + layer->runWords - 1);
             }
         }
     }

@@ -11,6 +11,7 @@ struct LayerShape {
     int selectorWords = 1;
     /// For the cells of one row that a window has in one block.
     int runWords = 1;
+    bool usesLatc = false;
 };
 
 struct PyramidShape {

@@ -1,25 +1,30 @@
 #pragma once
 
+#include "core/base/zeroed_bytes.h"
 #include "core/wavelet/format.h"
 
 namespace weft::wavelet {
 
-/// Coefficients in kUnit. They start unset.
+/// Coefficients in kUnit.
 class Subband {
 public:
     Subband() = default;
-    explicit Subband(Size size) : m_size(size), m_values(std::make_unique_for_overwrite<std::int16_t[]>(size.area())) {}
+    explicit Subband(Size size) : m_size(size), m_values(allocateZeroed(size.area() * sizeof(std::int16_t))) {}
 
     [[nodiscard]] bool empty() const { return m_values == nullptr; }
     [[nodiscard]] Size size() const { return m_size; }
-    [[nodiscard]] std::span<std::int16_t> row(int y) { return {m_values.get() + y * width(), width()}; }
-    [[nodiscard]] std::span<const std::int16_t> row(int y) const { return {m_values.get() + y * width(), width()}; }
+    [[nodiscard]] std::span<std::int16_t> row(int y) { return {start(y), width()}; }
+    [[nodiscard]] std::span<const std::int16_t> row(int y) const { return {start(y), width()}; }
 
 private:
     [[nodiscard]] std::size_t width() const { return m_size.width; }
+    [[nodiscard]] std::int16_t* start(int y) const
+    {
+        return reinterpret_cast<std::int16_t*>(m_values.get()) + y * width();
+    }
 
     Size m_size;
-    std::unique_ptr<std::int16_t[]> m_values;
+    ZeroedBytes m_values;
 };
 
 /// Names a subband of one level. Stages count from 1 at the finest that the level has, and 0 is the channel itself.

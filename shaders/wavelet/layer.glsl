@@ -88,19 +88,29 @@ vec2 weft_wavelet_table_entry(highp sampler2D payload, WeftHeader header, uint a
     return bytes.xz * (255.0 / 32.0) + bytes.yw * (65280.0 / 32.0) - 1024.0;
 }
 
-// Takes one subband's selector from the front of `selectors`, and gives its block's low and pitch. A selector of 8
-// bits holds two table indices, and one of 16 bits moves the ends of the only entry inwards.
+// Takes one subband's selector, of two table indices or of nothing, from the front of `selectors`, and gives its block's
+// low and pitch.
 void weft_wavelet_quantiser(highp sampler2D payload, WeftHeader header, uint table, uint index_bits, uint selector_bits,
                             inout uvec2 selectors, out float low, out float pitch)
 {
     uint indices = selector_bits == 8u ? selectors.x : 0u;
+    selectors.x >>= selector_bits;
+    low = weft_wavelet_table_entry(payload, header, table + (indices & 15u)).x;
+    float high = weft_wavelet_table_entry(payload, header, table + ((indices >> 4) & 15u)).y;
+    pitch = (high - low) / float(max(int(1u << index_bits) - 1, 1));
+}
+
+// The same in a layer that may hold LATC, whose selector moves the ends of the table's only entry inwards.
+void weft_wavelet_latc_quantiser(highp sampler2D payload, WeftHeader header, uint table, uint index_bits,
+                                 uint selector_bits, inout uvec2 selectors, out float low, out float pitch)
+{
     uint insets = selector_bits == 16u ? selectors.x : 0u;
-    selectors = uvec2(weft_funnel(selectors.x, selectors.y, selector_bits), selectors.y >> selector_bits);
-    float least = weft_wavelet_table_entry(payload, header, table + (indices & 15u)).x;
-    float range = weft_wavelet_table_entry(payload, header, table + ((indices >> 4) & 15u)).y - least;
     vec2 inset = vec2(ivec2(insets & 255u, (insets >> 8) & 255u)) * (1.0 / 255.0);
-    low = least + range * inset.x;
-    pitch = range * (1.0 - inset.x - inset.y) / float(max(int(1u << index_bits) - 1, 1));
+    uvec2 rest = uvec2(weft_funnel(selectors.x, selectors.y, selector_bits), selectors.y >> selector_bits);
+    weft_wavelet_quantiser(payload, header, table, index_bits, selector_bits, selectors, low, pitch);
+    selectors = rest;
+    low += 7.0 * pitch * inset.x;
+    pitch *= 1.0 - inset.x - inset.y;
 }
 
 // The bits of the cells from `cell` rightwards.

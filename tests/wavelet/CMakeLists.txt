@@ -1,0 +1,3 @@
+weft_add_test(wavelet PROPERTY)
+weft_add_test(wavelet_shader LIBRARIES weft_gpu_test_support)
+weft_add_test(wavelet_paper)
