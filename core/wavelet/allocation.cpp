@@ -1,11 +1,15 @@
 #include "core/wavelet/allocation.h"
 
+#include "core/analysis/distortion.h"
+
 namespace weft::wavelet {
 namespace {
 
 /// At this λ no bit is worth its price, and costs still add without overflow.
 constexpr double kProhibitiveLambda = 1e15;
 constexpr double kNegligibleLambda = 1e-4;
+/// Where each bit halves an error, a bit is worth 2 ln 2 times its square.
+constexpr double kLambdaPerSquaredError = 1.386;
 
 /// Beyond the one table word that a subband has in any mode.
 std::uint64_t bitsOf(Mode mode, Size grid)
@@ -80,9 +84,10 @@ Allocator::Allocator(const Structure& structure, const Pins& pins, std::vector<L
 {
 }
 
-Plan Allocator::planAt(std::size_t point, double lambda) const
+Plan Allocator::planAt(std::size_t point, double meanSquaredError) const
 {
-    return plan(point, std::clamp(lambda, m_frontier.slopeAfter(point), m_frontier.slopeBefore(point)));
+    const double lambda = std::max(kLambdaPerSquaredError * meanSquaredError, m_frontier.slopeAfter(point));
+    return plan(point, std::min(lambda, highestLambda(point)));
 }
 
 Plan Allocator::planWithin(std::size_t words) const
@@ -92,7 +97,7 @@ Plan Allocator::planWithin(std::size_t words) const
     const auto beyond = std::partition_point(points().begin() + 1, points().end(),
                                              [&](const Cost& cost) { return cost.bits / 32 <= words; });
     auto point = static_cast<std::size_t>(beyond - points().begin()) - 1;
-    while (point > 0 && !fits(point, m_frontier.slopeBefore(point))) {
+    while (point > 0 && !fits(point, highestLambda(point))) {
         --point;
     }
     // The mips get whatever level 0 cannot use.
@@ -106,16 +111,14 @@ Plan Allocator::planWithin(std::size_t words) const
     return plan(point, enough);
 }
 
-std::vector<Mode> Allocator::allowedModes(SubbandId id) const
+/// A smooth level 0 lives in a few coarse subbands, where a bit goes so far that the same λ would leave a small, busy
+/// mip with next to none. So λ stays below that for twice the error of level 0, or of the default quality if that is
+/// more.
+double Allocator::highestLambda(std::size_t point) const
 {
-    if (m_pins[id]) {
-        return {*m_pins[id]};
-    }
-    std::vector<Mode> modes(kModeCount);
-    for (std::size_t index = 0; index < kModeCount; ++index) {
-        modes[index] = static_cast<Mode>(index);
-    }
-    return modes;
+    const double samples = static_cast<double>(m_trials.front().size.area()) * channelCount(m_structure.channels);
+    const double meanSquaredError = std::max(points()[point].distortion / samples, mseFromPsnr(kDefaultPsnr));
+    return std::min(m_frontier.slopeBefore(point), 4 * kLambdaPerSquaredError * meanSquaredError);
 }
 
 std::vector<std::vector<Cost>> Allocator::levelZeroOptions() const
@@ -125,8 +128,11 @@ std::vector<std::vector<Cost>> Allocator::levelZeroOptions() const
     for (const SubbandId id : m_subbands) {
         const Size grid = gridAt(trials.size, m_structure.pyramid(id.channel).stages, id.stage);
         std::vector<Cost>& options = items.emplace_back();
-        for (const Mode mode : allowedModes(id)) {
-            options.push_back({bitsOf(mode, grid), trials.subbands[id][static_cast<std::size_t>(mode)].distortion});
+        for (std::size_t index = 0; index < kModeCount; ++index) {
+            const auto mode = static_cast<Mode>(index);
+            if (m_pins[id].value_or(mode) == mode) {
+                options.push_back({bitsOf(mode, grid), trials.subbands[id][index].distortion});
+            }
         }
     }
     return items;

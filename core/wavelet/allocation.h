@@ -20,13 +20,14 @@ public:
     /// The rate and expected distortion of each way to code level 0.
     [[nodiscard]] const std::vector<Cost>& points() const { return m_frontier.points(); }
 
-    /// The plan for one of points(). Its λ is the nearest to `lambda` that the point is the best choice for.
-    [[nodiscard]] Plan planAt(std::size_t point, double lambda) const;
+    /// The plan for one of points(). Of the values of λ that lead to it, the mips get the nearest to that which
+    /// gives `meanSquaredError`.
+    [[nodiscard]] Plan planAt(std::size_t point, double meanSquaredError) const;
     /// The best plan of at most `words` words, or else the smallest.
     [[nodiscard]] Plan planWithin(std::size_t words) const;
 
 private:
-    [[nodiscard]] std::vector<Mode> allowedModes(SubbandId id) const;
+    [[nodiscard]] double highestLambda(std::size_t point) const;
     [[nodiscard]] std::vector<std::vector<Cost>> levelZeroOptions() const;
     [[nodiscard]] Plan plan(std::size_t point, double lambda) const;
 

@@ -41,8 +41,6 @@ private:
         const TextureInfo& info = source().info();
         const double samples = static_cast<double>(info.size.area()) * channelCount(info.channels);
         const double aim = mseFromPsnr(psnr + kNearEnough / 2);
-        // Where each bit halves an error of this size, a bit is worth 2 ln 2 times its square.
-        const double lambda = 1.386 * aim;
 
         std::optional<Encoding> best;
         std::size_t first = 0;
@@ -58,7 +56,7 @@ private:
                                           : (first + end) / 2;
             const Job part = job.part(done, (1 + 2 * done) / 3);
             done = (1 + 2 * done) / 3;
-            Encoding encoding = pack(m_analysis->allocator.planAt(point, lambda), part);
+            Encoding encoding = pack(m_analysis->allocator.planAt(point, aim), part);
             const double measured = measuredPsnr(encoding.texture, part);
             if (measured >= psnr || point + 1 == points.size()) {
                 best = std::move(encoding);

@@ -117,12 +117,12 @@ private slots:
 
     void aClampedEdgeLeaksNothing()
     {
-        const Image halves = test::drawImage({61, 16}, [](int x, int) { return grey(x < 30 ? 20 : 220); });
+        const Image halves = test::drawImage({60, 16}, [](int x, int) { return grey(x < 30 ? 20 : 220); });
         const auto edgeError = [&](Wrap wrap) {
             Request request = test::requestFor("wavelet", Target::bpp(64), MipMode::Off,
                                                {{"luma-levels", "1"}, {"pin-luma-hl1", "discard"}});
             request.texture.wrap = wrap;
-            return std::abs(decodeLevel(test::encode(halves, request).texture, 0).sample(60, 8, 0) - 220);
+            return std::abs(decodeLevel(test::encode(halves, request).texture, 0).sample(59, 8, 0) - 220);
         };
         QCOMPARE(edgeError(kClamp), 0);
         QVERIFY(edgeError({}) > 10);
