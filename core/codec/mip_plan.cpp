@@ -6,8 +6,6 @@
 namespace weft {
 namespace {
 
-constexpr double kLeastDerivedPsnr = 34;
-
 bool halvesExactly(Size size)
 {
     return size.width % 2 == 0 && size.height % 2 == 0;

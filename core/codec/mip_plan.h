@@ -4,6 +4,9 @@
 
 namespace weft {
 
+/// Under `auto`, a derived level must be at least this near to the correct chain, in dB.
+constexpr double kLeastDerivedPsnr = 34;
+
 /// One image that a hierarchical codec stores, and the levels below it that it then holds for free.
 struct LevelGroup {
     int firstLevel = 0;

@@ -1,6 +1,7 @@
 #include "core/codec/codec.h"
 
 #include "core/fractal/encoder.h"
+#include "core/fractal/level_groups.h"
 #include "core/fractal/report.h"
 
 namespace weft::fractal {
@@ -47,13 +48,14 @@ private:
 
     [[nodiscard]] Encoding encodeFormat(std::size_t index, const Job& job) override
     {
-        return {PackedTexture(encodeGroups(source().info(), groups(job), m_planeChoices.at(index), job))};
+        return {PackedTexture(encodeGroups(source().info(), groups(job), m_planeChoices.at(index),
+                                           source().options().texture.alphaCutoff, job))};
     }
 
     const std::vector<LevelGroup>& groups(const Job& job) const
     {
         if (m_groups.empty()) {
-            m_groups = planMips(source(), kDerivedLevels, job);
+            m_groups = planGroups(source(), m_planeChoices.front(), job);
         }
         return m_groups;
     }

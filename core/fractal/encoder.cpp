@@ -1,6 +1,7 @@
 #include "core/fractal/encoder.h"
 
 #include "core/base/parallel.h"
+#include "core/fractal/coverage.h"
 #include "core/fractal/fit.h"
 
 #include <cstring>
@@ -124,7 +125,7 @@ public:
     Draft(const Layout& layout, int planes)
         : m_firstBlock(layout.levels.front().address / kWordsPerBlock),
           m_planes(planes),
-          m_words(layout.wordCount),
+          m_words(payloadBytes(layout.wordCount) / 4),
           m_differences(layout.wordCount / kWordsPerBlock)
     {
         for (std::size_t level = 1; level < layout.levels.size(); ++level) {
@@ -146,7 +147,8 @@ public:
         }
     }
 
-    Payload finish(const TextureInfo& info, const Job& job) &&
+    /// Quantises the differences, once all blocks are fitted.
+    Parameters quantise(const Job& job)
     {
         const Parameters parameters = parametersFor(m_range, m_planes);
         const float perStep = kStepUnit / static_cast<float>(parameters.step);
@@ -162,8 +164,10 @@ public:
                 m_words[block * kWordsPerBlock + 1] = codes;
             }
         });
-        return {{PayloadId::Fractal, info, parameters.pack()}, std::move(m_words)};
+        return parameters;
     }
+
+    [[nodiscard]] std::vector<std::uint32_t>& words() { return m_words; }
 
 private:
     Range fitRow(const Plane& plane, int planeIndex, const LevelPlace& place, int row)
@@ -206,7 +210,8 @@ Layout layOut(const TextureInfo& info, std::span<const LevelGroup> groups, int p
     return layOut(info.size, depths, planes);
 }
 
-Payload encodeGroups(const TextureInfo& info, std::span<const LevelGroup> groups, int planes, const Job& job)
+Payload encodeGroups(const TextureInfo& info, std::span<const LevelGroup> groups, int planes,
+                     std::optional<double> alphaCutoff, const Job& job)
 {
     const Layout layout = layOut(info, groups, planes);
     const std::span<const int> channels = channelOffsets(info.channels);
@@ -221,9 +226,14 @@ Payload encodeGroups(const TextureInfo& info, std::span<const LevelGroup> groups
             draft.fit({*group.image, {channels.last(1), derives}}, 1, place, job);
         }
     }
-    Payload payload = std::move(draft).finish(info, job);
+    const Parameters parameters = draft.quantise(job);
+    if (alphaCutoff && hasAlpha(info.channels)) {
+        for (const LevelGroup& group : groups) {
+            keepCoverage(*group.image, *alphaCutoff, parameters, layout.levels[group.firstLevel], draft.words(), job);
+        }
+    }
     job.report(1);
-    return payload;
+    return {{PayloadId::Fractal, info, parameters.pack()}, std::move(draft.words())};
 }
 
 } // namespace weft::fractal

@@ -9,6 +9,7 @@ namespace weft::fractal {
 Layout layOut(const TextureInfo& info, std::span<const LevelGroup> groups, int planes);
 
 /// Fits and quantises every group. With two planes, the last channel in use has the second to itself.
-Payload encodeGroups(const TextureInfo& info, std::span<const LevelGroup> groups, int planes, const Job& job);
+Payload encodeGroups(const TextureInfo& info, std::span<const LevelGroup> groups, int planes,
+                     std::optional<double> alphaCutoff, const Job& job);
 
 } // namespace weft::fractal

@@ -11,11 +11,6 @@ constexpr int kOpaque = 65535;
 /// Alpha keeps at least this far from the cut-off, or a codec's error would undo the choice of which texels pass.
 constexpr float kLeastMargin = 24;
 
-int leastPassingAlpha(double cutoff)
-{
-    return std::clamp(static_cast<int>(std::ceil(cutoff * 255 - 1e-9)), 1, 255);
-}
-
 /// The texel's place in Bayer's order, which no other texel shares.
 std::uint32_t ditherRank(std::size_t index, int width)
 {
@@ -61,6 +56,11 @@ Threshold findThreshold(std::span<const std::uint16_t> averages, int width, std:
 }
 
 } // namespace
+
+int leastPassingAlpha(double cutoff)
+{
+    return std::clamp(static_cast<int>(std::ceil(cutoff * 255 - 1e-9)), 1, 255);
+}
 
 double alphaCoverage(const Image& rgba8, double cutoff)
 {

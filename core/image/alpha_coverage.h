@@ -5,6 +5,9 @@
 // Keeps alpha-tested shapes, such as leaves and wire, from thinning or swelling down a mip chain.
 namespace weft {
 
+/// The lowest alpha, 1 to 255, that passes the test.
+int leastPassingAlpha(double cutoff);
+
 /// The share of an RGBA8 image's texels whose alpha ÷ 255 is at least `cutoff`.
 double alphaCoverage(const Image& rgba8, double cutoff);
 

@@ -188,6 +188,20 @@ private slots:
         QCOMPARE(derivedLevels(uneven.texture), 2);
     }
 
+    void autoStoresALevelOnlyWhenThatImprovesIt()
+    {
+        const auto costsNothing = [](const Image& image) {
+            Request request = test::requestFor("fractal", {}, MipMode::Auto);
+            request.texture.kind = Kind::Data;
+            return BlockReader(*test::encode(image, request).texture.payload()).place(1).depth == 1;
+        };
+        // The differences that draw a chequerboard in level 0 would draw a false one in level 1.
+        QVERIFY(!costsNothing(test::drawImage({32, 32}, [](int x, int y) {
+            return expandTexel({static_cast<std::uint8_t>((x + y) % 2 * 255)}, Channels::Grey);
+        })));
+        QVERIFY(costsNothing(test::noiseImage({32, 32})));
+    }
+
     void alphaHasABlockOfItsOwn()
     {
         const Image scene = test::sceneImage({32, 32}, Channels::Rgba);
