@@ -22,17 +22,23 @@ struct WEFT_CODEC_Weights {
     vec4 high;
 };
 
+// Up to 32 bits of a cell, from which a turn of the loop reads its symbols.
+struct WEFT_CODEC_Window {
+    int bits;
+    int available;
+    int activity;
+    // Every symbol so far has lain wholly inside it.
+    bool whole;
+};
+
 // The state of a walk along a cell's symbols.
 struct WEFT_CODEC_Walk {
-    // The bits ahead, of which `available` are real.
-    uint window;
-    int available;
     // The byte address of the last symbol's scan entry.
     int entry;
     int activity;
-    // Whether this symbol and the next one take odd multiples of half a step.
+    // Whether the next symbol takes odd multiples of half a step, and whether the last one did.
     int odd;
-    int next_odd;
+    int was_odd;
     // The sums of the terms of all axes, of axes 1 and 3, of axes 2 and 3, and of axis 3.
     vec4 sums;
 };
@@ -112,44 +118,50 @@ float WEFT_CODEC_pick(WEFT_CODEC_Weights weights, int index, int bit)
     return (index & bit) != 0 ? two.y : two.x;
 }
 
-// 127 plus the place of the lowest bit that is set, from a float's exponent. Not above 0 if that is bit 31, or none.
-int WEFT_CODEC_lowest(uint bits)
+// 127 plus the place of a lone bit, from a float's exponent. Not above 0 for bit 31, or for none.
+int WEFT_CODEC_place(int bit)
 {
-    return floatBitsToInt(float(int(bits & (0u - bits)))) >> 23;
+    return floatBitsToInt(float(bit)) >> 23;
 }
 
-// Adds the next symbol's term. It does nothing unless the window starts with a whole symbol.
+// Adds the next symbol's term, unless the window has run out of whole symbols. The window and the activity move on
+// regardless, so that the next symbol need not wait to learn that.
 void WEFT_CODEC_symbol(highp sampler2D payload, WeftHeader header, WEFT_CODEC_Weights across, WEFT_CODEC_Weights down,
-                       inout WEFT_CODEC_Walk walk)
+                       inout WEFT_CODEC_Window window, inout WEFT_CODEC_Walk walk)
 {
-    int rice_bits = (abs(walk.activity) + (3 << 20)) >> 23;
-    int escape = rice_bits > 0 ? 129 : 128;
-    uint after_first = walk.window & (walk.window - 1u);
-    int first = WEFT_CODEC_lowest(walk.window);
-    int second = WEFT_CODEC_lowest(after_first);
-    int third = WEFT_CODEC_lowest(after_first & (after_first - 1u));
-    bool escaped = first == escape;
-    int unary_bits = (escaped ? third : first) - 126;
-    int quotient = escaped ? third - second - 1 : first - (first > escape ? 128 : 127);
-    int tail = int(walk.window >> (unary_bits & 31));
-    int primary = (quotient << rice_bits) | ((tail >> 1) & ~(-1 << rice_bits));
-    int secondary = escaped ? second - first : 0;
-    int advance = (walk.activity >= 0 ? secondary : primary) + 1;
-    int magnitude = (walk.activity >= 0 ? primary : secondary) + 1;
-    int after_sign = unary_bits + rice_bits;
+    int spread = abs(window.activity);
+    int rice_bits = ((spread + (3 << 20)) >> 23) & 31;
+    bool wide = spread >= (5 << 20);
+    // A symbol starts with one unary number, or with three if the first is the escape.
+    int after_first = window.bits & (window.bits - 1);
+    int after_second = after_first & (after_first - 1);
+    int start = window.bits & (wide ? 7 : 3);
+    bool escaped = start == (wide ? 4 : 2);
+    int from_last = escaped ? after_second : window.bits;
+    int last_one = WEFT_CODEC_place(from_last & -from_last);
+    int second_one = WEFT_CODEC_place(after_first ^ after_second);
+    int quotient = last_one - (escaped ? second_one + 1 : start == 0 ? 128 : 127);
+    uint tail = uint(window.bits) >> ((last_one - 126) & 31);
+    int primary = (quotient << rice_bits) + 1 + (int(tail >> 1) & ~(-1 << rice_bits));
+    int secondary = escaped ? second_one - (wide ? 128 : 127) : 1;
+    int advance = window.activity >= 0 ? secondary : primary;
+    int magnitude = window.activity >= 0 ? primary : secondary;
+    int last_bit = last_one - 126 + rice_bits;
 
-    float half_steps = 0.0;
-    if (uint(after_sign) < uint(walk.available) && first < 127 + 14) {
-        half_steps = intBitsToFloat(floatBitsToInt(float(magnitude + magnitude - walk.odd)) | (tail << 31));
-        int odd = (walk.next_odd ^ magnitude) & 1;
-        walk.next_odd = walk.odd;
-        walk.odd = odd;
-        int seen = floatBitsToInt(float(magnitude)) - floatBitsToInt(float(advance));
-        walk.activity += (seen - ((5 << 19) + walk.activity)) >> 2;
-        walk.entry += advance;
-        walk.window = (walk.window >> 1) >> after_sign;
-        walk.available -= after_sign + 1;
-    }
+    bool whole = window.whole && uint(last_bit) < uint(window.available) && (window.bits & 0x3FFF) != 0;
+    int seen = floatBitsToInt(float(magnitude)) - floatBitsToInt(float(advance));
+    window.activity += (seen - ((3 << 20) + window.activity)) >> 2;
+    window.bits = int((tail >> 1) >> rice_bits);
+    window.available -= whole ? last_bit + 1 : 0;
+    window.whole = whole;
+
+    uint signed_size = floatBitsToUint(float(magnitude + magnitude - walk.odd)) | (tail << 31);
+    float half_steps = whole ? uintBitsToFloat(signed_size) : 0.0;
+    int odd = (walk.was_odd ^ magnitude) & 1;
+    walk.was_odd = whole ? walk.odd : walk.was_odd;
+    walk.odd = whole ? odd : walk.odd;
+    walk.activity = whole ? window.activity : walk.activity;
+    walk.entry += whole ? advance : 0;
 
     vec4 entries = weft_bytes(payload, header, uint(walk.entry) >> 2);
     vec2 pair = (walk.entry & 2) != 0 ? entries.zw : entries.xy;
@@ -177,7 +189,7 @@ vec4 WEFT_CODEC_walk(highp sampler2D payload, WeftHeader header, WEFT_CODEC_Leve
     uint cell_header = weft_field(WEFT_CODEC_within(weft_funnel(low, high, bit), bits), 0u, header_bits);
     bool transposed = (cell_header & 1u) != 0u;
     bool haar = (cell_header & shape_bits & 2u) != 0u;
-    float half_step = intBitsToFloat((124 << 23) + stored.step_bits + (int(cell_header >> shape_bits) << 22));
+    float half_step = intBitsToFloat((122 << 23) + stored.step_bits + (int(cell_header >> shape_bits) << 22));
     WEFT_CODEC_Weights across = WEFT_CODEC_weights(transposed ? texels.zw : texels.xy, transposed ? shares.zw : shares.xy,
                                                stored.depth, haar);
     WEFT_CODEC_Weights down = WEFT_CODEC_weights(transposed ? texels.xy : texels.zw, transposed ? shares.xy : shares.zw,
@@ -187,35 +199,40 @@ vec4 WEFT_CODEC_walk(highp sampler2D payload, WeftHeader header, WEFT_CODEC_Leve
     walk.entry = int(stored.scans + (haar ? stored.scan_words : 0u)) * 4 - 1;
     walk.activity = start_activity << 23;
     walk.odd = 0;
-    walk.next_odd = 0;
+    walk.was_odd = 0;
     walk.sums = vec4(0.0, 0.0, 0.0, 0.0);
     // Coarse levels need only the means, which come early.
     int last_entry = walk.entry + 1 + (stored.depth >= 3 ? int((header.codec_field >> 4) & 255u) : 255);
     // The first turn finds the header at the start of its window.
     int skipped = int(header_bits);
     int remaining = bits;
+    // A cell has at most 256 symbols, and each takes at most two turns.
     int turns = 513;
     bool more = bits > 0;
     if (more) {
         do {
             // Fetched a turn early, so that no symbol waits for it.
             uint ahead = weft_word(payload, header, address + 2u);
-            walk.window = WEFT_CODEC_within(weft_funnel(low, high, bit), remaining) >> skipped;
-            walk.available = 32 - skipped;
-            skipped = 0;
-            if ((walk.window & 0x7FFFu) == 0x4000u) {
-                walk.entry += int((walk.window >> 15) & 255u);
-                walk.activity = int(walk.window & (15u << 23));
-                walk.window >>= 27;
-                walk.available -= 27;
-            }
-            WEFT_CODEC_symbol(payload, header, across, down, walk);
-            WEFT_CODEC_symbol(payload, header, across, down, walk);
-            WEFT_CODEC_symbol(payload, header, across, down, walk);
-            WEFT_CODEC_symbol(payload, header, across, down, walk);
+            uint next_bits = WEFT_CODEC_within(weft_funnel(low, high, bit), remaining);
+            uint first = next_bits >> skipped;
+            bool reset = (first & 0x7FFFu) == 0x4000u;
+            walk.entry += reset ? int((first >> 15) & 255u) : 0;
+            walk.activity = reset ? int(first & (15u << 23)) : walk.activity;
+            WEFT_CODEC_Window window;
+            window.bits = int(reset ? first >> 27 : first);
+            window.available = (reset ? 5 : 32) - skipped;
+            window.activity = walk.activity;
+            window.whole = true;
+            WEFT_CODEC_symbol(payload, header, across, down, window, walk);
+            WEFT_CODEC_symbol(payload, header, across, down, window, walk);
+            WEFT_CODEC_symbol(payload, header, across, down, window, walk);
+            WEFT_CODEC_symbol(payload, header, across, down, window, walk);
+            WEFT_CODEC_symbol(payload, header, across, down, window, walk);
 
-            int used = 32 - walk.available;
-            more = (walk.window != 0u || remaining > 32) && used > 0 && walk.entry < last_entry;
+            int used = 32 - window.available;
+            bool ones_left = (next_bits >> ((used - 1) & 31)) > 1u;
+            more = (ones_left || remaining > 32) && used > 0 && walk.entry < last_entry;
+            skipped = 0;
             remaining -= used;
             bit += uint(used);
             low = bit > 31u ? high : low;

@@ -13,6 +13,7 @@ CodecDescription describe()
         .summary = text("Gives each 8×8 cell only the bits that its detail needs, mips included; takes the least "
                         "memory, and the most shader time."),
         .credit = "Weft",
+        .typicalBpp = 2,
         .settings = {{.key = "spare-smooth",
                       .label = text("Spare smooth areas"),
                       .help = text("Moves bits from busy areas, which hide errors, to smooth ones, which show them. "

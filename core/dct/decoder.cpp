@@ -40,13 +40,12 @@ BasisTable basisTable(Basis basis, int depth)
     return table;
 }
 
-void addScaled(float* sum, const Row& row, float scale)
+/// The row is a copy, so that the compiler knows that the two do not overlap.
+void addScaled(float* sum, Row row, float scale)
 {
-    Row result;
     for (int x = 0; x < kCellSide; ++x) {
-        result[x] = sum[x] + row[x] * scale;
+        sum[x] += row[x] * scale;
     }
-    std::ranges::copy(result, sum);
 }
 
 class LevelDecoder {

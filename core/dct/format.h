@@ -51,11 +51,11 @@ constexpr int transposedIndex(int index)
     return (index & ~63) | (index & 7) << 3 | (index >> 3 & 7);
 }
 
-/// The quantiser's step: 0.25 at code 0, doubling every 64 codes and linear in between. A cell's coarseness adds half
+/// The quantiser's step: 1/16 at code 0, doubling every 64 codes and linear in between. A cell's coarseness adds half
 /// an octave for each of its steps.
 constexpr float stepOf(int stepCode, int coarseness = 0)
 {
-    return std::bit_cast<float>((125 << 23) + (stepCode << 17) + (coarseness << 22));
+    return std::bit_cast<float>((123 << 23) + (stepCode << 17) + (coarseness << 22));
 }
 
 /// The bits in one unit of a tile's cell lengths.

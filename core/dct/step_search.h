@@ -8,8 +8,8 @@ namespace weft::dct {
 /// A search along log2 of the quantiser's step for where a measure that falls with it, such as size or quality, is
 /// just above zero. It follows secants, and halves the bracket where those fail.
 struct StepSearch {
-    static constexpr double kFinest = -2;
-    static constexpr double kCoarsest = 13;
+    static constexpr double kFinest = -4;
+    static constexpr double kCoarsest = 12;
 
     double start = 0;
     /// About how much the measure changes as the step doubles: below zero. run() leaves its last estimate here.

@@ -2,6 +2,7 @@
 
 #include "core/base/bits.h"
 
+#include <algorithm>
 #include <bit>
 #include <cstdlib>
 #include <optional>
@@ -22,7 +23,7 @@ struct Symbol {
 
 /// Activity is a running mean of log2(magnitude ÷ (run + 1)), with as many fraction bits as a float has.
 constexpr int kActivityShift = 23;
-constexpr int kActivityBias = 5 << 19;
+constexpr int kActivityBias = 3 << 20;
 constexpr int kRiceRounding = 3 << 20;
 
 /// A symbol starts with fewer zeros than this, and a reset with exactly this many.
@@ -38,6 +39,12 @@ constexpr std::int32_t floatBits(std::uint32_t value)
     return std::bit_cast<std::int32_t>(static_cast<float>(value));
 }
 
+/// `value` if `condition`, else 0. Compilers turn the plain choice into a branch, which symbols mispredict.
+constexpr std::uint32_t onlyIf(bool condition, std::uint32_t value)
+{
+    return value & (0U - static_cast<std::uint32_t>(condition));
+}
+
 /// What the symbols so far decide about the next one.
 class SymbolContext {
 public:
@@ -48,14 +55,14 @@ public:
     [[nodiscard]] bool dense() const { return m_activity >= 0; }
     [[nodiscard]] int riceBits() const { return (std::abs(m_activity) + kRiceRounding) >> kActivityShift; }
     /// The number of leading zeros that says that a secondary follows.
-    [[nodiscard]] int escapeZeros() const { return riceBits() > 0 ? 2 : 1; }
+    [[nodiscard]] int escapeZeros() const { return 1 + std::min(riceBits(), 1); }
 
     /// The symbol's coefficient in half steps. This is trellis-coded quantisation (Marcellin and Fischer, 1990): the
     /// parities of earlier magnitudes choose between the even and the odd multiples.
     [[nodiscard]] float halfSteps(const Symbol& symbol) const
     {
         const auto size = static_cast<float>(2 * symbol.magnitude - (m_trellisState >> 1));
-        return symbol.negative ? -size : size;
+        return std::bit_cast<float>(std::bit_cast<std::uint32_t>(size) | onlyIf(symbol.negative, 1U << 31));
     }
 
     void advance(const Symbol& symbol)
@@ -79,17 +86,17 @@ inline std::optional<Codeword> codewordOf(const Symbol& symbol, const SymbolCont
 {
     const int riceBits = context.riceBits();
     const auto escape = static_cast<std::uint32_t>(context.escapeZeros());
-    const std::uint32_t primary = context.dense() ? symbol.magnitude - 1 : symbol.run;
+    const std::uint32_t primary = symbol.run + onlyIf(context.dense(), symbol.magnitude - 1 - symbol.run);
     const std::uint32_t secondary = symbol.magnitude - 1 + symbol.run - primary;
     const std::uint32_t quotient = primary >> riceBits;
     const bool escaped = secondary > 0;
-    const std::uint32_t lastOne = quotient + (escaped ? escape + secondary + 1 : quotient >= escape ? 1 : 0);
+    const std::uint32_t lastOne = quotient + onlyIf(escaped, escape + secondary + 1) + onlyIf(quotient >= escape, onlyIf(!escaped, 1));
     const std::uint32_t length = lastOne + 2 + riceBits;
-    if (length > kMaxSymbolBits || (!escaped && lastOne >= kResetZeros)) {
+    if (length > kMaxSymbolBits || onlyIf(!escaped, lastOne) >= kResetZeros) {
         return std::nullopt;
     }
-    const std::uint32_t tail = 1U | (symbol.negative ? 2U : 0U) | (primary & lowBits(riceBits)) << 2;
-    return Codeword{(escaped ? (1U | 1U << secondary) << escape : 0U) | tail << lastOne, static_cast<int>(length)};
+    const std::uint32_t tail = 1U | onlyIf(symbol.negative, 2) | (primary & lowBits(riceBits)) << 2;
+    return Codeword{onlyIf(escaped, (1U | 1U << secondary) << escape) | tail << lastOne, static_cast<int>(length)};
 }
 
 constexpr Codeword resetCodeword(std::uint32_t run, int activity)
@@ -112,16 +119,16 @@ inline int readSymbol(std::uint32_t window, const SymbolContext& context, Symbol
     const int second = std::countr_zero(afterFirst);
     const int third = std::countr_zero(afterFirst & (afterFirst - 1));
     const bool escaped = first == escape;
-    const int lastOne = escaped ? third : first;
+    const int lastOne = first + static_cast<int>(onlyIf(escaped, third - first));
     const int length = lastOne + 2 + riceBits;
     if (first >= kResetZeros || length > kMaxSymbolBits) {
         return 0;
     }
-    const std::uint32_t quotient = escaped ? third - second - 1 : first - (first > escape ? 1 : 0);
+    const std::uint32_t quotient = lastOne - onlyIf(escaped, second) - onlyIf(first >= escape, 1);
     const std::uint32_t tail = window >> lastOne;
     const std::uint32_t primary = quotient << riceBits | (tail >> 2 & lowBits(riceBits));
-    const std::uint32_t secondary = escaped ? second - first : 0;
-    const std::uint32_t run = context.dense() ? secondary : primary;
+    const std::uint32_t secondary = onlyIf(escaped, second - first);
+    const std::uint32_t run = primary + onlyIf(context.dense(), secondary - primary);
     symbol = {run, primary + secondary - run + 1, (tail & 2) != 0};
     return length;
 }

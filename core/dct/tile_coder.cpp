@@ -5,10 +5,14 @@
 namespace weft::dct {
 namespace {
 
+/// The price of a symbol's shader time, in bits.
+constexpr float kSymbolBits = 1;
 /// Colour never counts for less than this, however transparent, since filtering brings it into view.
 constexpr float kLeastColourWeight = 1.0F / 16;
 /// SSIM divides a squared error by twice the variance plus (0.03 × 255)². This is half of that constant.
 constexpr float kMaskingVariance = 29;
+/// SSIM peaks at this share of its own masking, beyond which most cells are at the coarsest step alike.
+constexpr float kFullMasking = 0.55F;
 
 void copyCell(const QuantisedCells& from, int cell, QuantisedCells& to)
 {
@@ -52,7 +56,7 @@ CodedTile TileCoder::code(const TilePlace& place, const Quantiser& quantiser, st
         firstSize += std::abs(m_tile.spectra()[0][m_model.scans.scans()[0][0]][cell]) * m_inverseSteps[cell];
     }
     const auto activity = static_cast<int>(std::max(roughLog2(firstSize / kTileCells + 0.5F), 0.0F));
-    m_prices = {quantiser.lambda, m_parameters.cellHeaderBits(), std::min(activity, kMaxStartActivity)};
+    m_prices = {quantiser.lambda, kSymbolBits, m_parameters.cellHeaderBits(), std::min(activity, kMaxStartActivity)};
 
     IntLanes headers;
     if (chosen) {
@@ -101,7 +105,7 @@ void TileCoder::chooseSteps(int stepCode)
     for (int cell = 0; cell < kTileCells; ++cell) {
         // The step that the cell deserves is this many half octaves up. The header takes the nearest; λ, the rest.
         const float wanted =
-            std::min(m_options.spareSmooth * roughLog2(1 + variances[cell] / masking), kMaxCoarseness + 0.5F);
+            std::min(kFullMasking * m_options.spareSmooth * roughLog2(1 + variances[cell] / masking), kMaxCoarseness + 0.5F);
         m_coarseness[cell] = std::min(static_cast<int>(std::floor(wanted + 0.5F)), kMaxCoarseness);
         m_inverseSteps[cell] = 1 / stepOf(stepCode, m_coarseness[cell]);
         for (FloatLanes& weights : m_axisWeights) {
@@ -139,25 +143,35 @@ void TileCoder::quantise(const IntLanes& shapes, QuantisedCells& quantised)
 {
     scanCells(m_tile.spectra(), m_model.scans.scans(), m_axisCount * kCellTexels, shapes, m_inverseSteps, m_axisWeights,
               m_scanned);
-    if (m_options.maxSymbols < m_scanned.count) {
-        keepLargest();
-    }
+    const FloatLanes lost = m_options.maxSymbols < m_scanned.count ? keepLargest() : FloatLanes{};
     quantiseCells(m_scanned, m_prices, quantised);
+    for (int cell = 0; cell < kTileCells; ++cell) {
+        quantised.cost[cell] += lost[cell];
+    }
 }
 
-void TileCoder::keepLargest()
+FloatLanes TileCoder::keepLargest()
 {
+    FloatLanes lost{};
     std::array<std::pair<float, int>, kMaxCoefficients> ranks;
     for (int cell = 0; cell < kTileCells; ++cell) {
-        for (int position = 0; position < m_scanned.count; ++position) {
+        const auto rankOf = [&](int position) {
             const float value = m_scanned.values[position][cell];
-            ranks[position] = {-value * value * m_scanned.weights[position][cell], position};
+            return std::pair(-value * value * m_scanned.weights[position][cell], position);
+        };
+        for (int position = 0; position < m_scanned.count; ++position) {
+            ranks[position] = rankOf(position);
         }
         std::nth_element(ranks.begin(), ranks.begin() + m_options.maxSymbols, ranks.begin() + m_scanned.count);
-        for (int rank = m_options.maxSymbols; rank < m_scanned.count; ++rank) {
-            m_scanned.values[ranks[rank].second][cell] = 0;
+        // In the scan's order, since the order of the ranks depends on the standard library.
+        for (int position = 0; position < m_scanned.count; ++position) {
+            if (const auto rank = rankOf(position); rank >= ranks[m_options.maxSymbols]) {
+                lost[cell] -= rank.first;
+                m_scanned.values[position][cell] = 0;
+            }
         }
     }
+    return lost;
 }
 
 } // namespace weft::dct

@@ -42,7 +42,8 @@ private:
     void chooseSteps(int stepCode);
     void chooseShapes(TileChoice& choice);
     void quantise(const IntLanes& shapes, QuantisedCells& quantised);
-    void keepLargest();
+    /// Zeroes all but the most symbols allowed, and returns the error that this adds.
+    FloatLanes keepLargest();
 
     const Model& m_model;
     Channels m_channels;

@@ -74,6 +74,13 @@ HWY_INLINE Floats pendingBits(Ints activity, Ints run)
     return hn::Mul(hn::ConvertTo(kFloats, hn::Min(quarters, ints(4 * kResetBits))), hn::Set(kFloats, 0.25F));
 }
 
+/// The error of dropping a value. Values too small to be coded cost every path the same, and are counted apart, so
+/// that skipping their position changes no lane's sums.
+HWY_INLINE Floats codableEnergy(Floats size, Floats weight)
+{
+    return hn::IfThenZeroElse(hn::Lt(size, hn::Set(kFloats, kLeastCoded)), hn::Mul(weight, hn::Mul(size, size)));
+}
+
 /// The best path into each state. They are in memory, since scalable vectors cannot be members.
 struct Paths {
     std::array<FloatLanes, kStates> cost;
@@ -95,14 +102,17 @@ struct Trellis {
 
 /// Extends the paths by one position, which follows `skipped` positions of zeros.
 HWY_INLINE void extend(const Paths& from, Paths& to, Trellis& trellis, int skipped, Floats size, Floats weight,
-                       Floats lambda)
+                       Floats energyAfter, const TrellisPrices& prices)
 {
     const auto activityOf = [&](int state) HWY_ATTR { return hn::Load(kInts, from.activity[state].data()); };
     const auto costOf = [&](int state) HWY_ATTR { return hn::Load(kFloats, from.cost[state].data()); };
     const auto runOf = [&](int state) HWY_ATTR {
         return hn::Add(hn::Load(kInts, from.run[state].data()), ints(skipped));
     };
-    const Floats veto = hn::IfThenElseZero(hn::Lt(size, hn::Set(kFloats, kLeastCoded)), hn::Set(kFloats, kNever));
+    const Floats lambda = hn::Set(kFloats, prices.lambda);
+    const Floats toll = hn::IfThenElse(hn::Lt(size, hn::Set(kFloats, kLeastCoded)), hn::Set(kFloats, kNever),
+                                       hn::Set(kFloats, prices.lambda * prices.symbolBits));
+    const Floats dropped = codableEnergy(size, weight);
     Floats endCost = hn::Set(kFloats, kNever);
     Ints endMove = ints(0);
 
@@ -116,15 +126,15 @@ HWY_INLINE void extend(const Paths& from, Paths& to, Trellis& trellis, int skipp
             return hn::Add(below, hn::And(hn::Xor(below, ints((state >> 1) ^ source)), ints(1)));
         };
         const auto costFrom = [&](int source) HWY_ATTR {
-            const Floats value = hn::Sub(hn::ConvertTo(kFloats, magnitudeFrom(source)), shortfall);
-            const Floats error = hn::Mul(hn::Mul(weight, value), hn::Sub(value, hn::Add(size, size)));
+            const Floats miss = hn::Sub(hn::Sub(hn::ConvertTo(kFloats, magnitudeFrom(source)), shortfall), size);
+            const Floats error = hn::Mul(weight, hn::Mul(miss, miss));
             const Floats bits = symbolBits(activityOf(source), runOf(source), magnitudeFrom(source));
             return hn::Add(hn::Add(costOf(source), error), hn::Mul(lambda, bits));
         };
         const Floats firstCost = costFrom(first);
         const Floats secondCost = costFrom(first + 1);
         const auto second = hn::RebindMask(kInts, hn::Lt(secondCost, firstCost));
-        const Floats cost = hn::Add(hn::Min(firstCost, secondCost), veto);
+        const Floats cost = hn::Add(hn::Min(firstCost, secondCost), toll);
         const Ints magnitude = hn::IfThenElse(second, magnitudeFrom(first + 1), magnitudeFrom(first));
         const Ints move = hn::Add(hn::ShiftLeft<2>(magnitude), hn::IfThenElse(second, ints(first + 1), ints(first)));
         const Ints before = hn::IfThenElse(second, activityOf(first + 1), activityOf(first));
@@ -133,10 +143,11 @@ HWY_INLINE void extend(const Paths& from, Paths& to, Trellis& trellis, int skipp
         const Ints activity = hn::Add(before, hn::ShiftRight<2>(hn::Sub(seen, hn::Add(before, ints(kActivityBias)))));
 
         const Ints longerRun = hn::Add(runOf(state), ints(1));
-        const Floats zeroCost = hn::Add(costOf(state), hn::Mul(lambda, pendingBits(activityOf(state), longerRun)));
-        const auto coded = hn::Lt(cost, hn::Min(zeroCost, hn::Set(kFloats, kNever)));
+        const Floats zeroCost = hn::Add(costOf(state), dropped);
+        const Floats owed = hn::Mul(lambda, pendingBits(activityOf(state), longerRun));
+        const auto coded = hn::Lt(cost, hn::Min(hn::Add(zeroCost, owed), hn::Set(kFloats, kNever)));
         const auto codedInts = hn::RebindMask(kInts, coded);
-        hn::Store(hn::IfThenElse(coded, cost, costOf(state)), kFloats, to.cost[state].data());
+        hn::Store(hn::IfThenElse(coded, cost, zeroCost), kFloats, to.cost[state].data());
         hn::Store(hn::IfThenElse(codedInts, activity, activityOf(state)), kInts, to.activity[state].data());
         hn::Store(hn::IfThenZeroElse(codedInts, longerRun), kInts, to.run[state].data());
         hn::Store(hn::IfThenElseZero(codedInts, move), kInts, trellis.moves[trellis.length][state].data());
@@ -145,6 +156,7 @@ HWY_INLINE void extend(const Paths& from, Paths& to, Trellis& trellis, int skipp
         endCost = hn::Min(cost, endCost);
     }
 
+    endCost = hn::Add(endCost, energyAfter);
     const Floats bestCost = hn::Load(kFloats, trellis.endCost.data());
     const auto ends = hn::And(hn::Lt(endCost, bestCost), hn::Ge(size, hn::Set(kFloats, kLeastLast)));
     const auto keep = [&](Ints value, IntLanes& kept) HWY_ATTR {
@@ -179,13 +191,13 @@ void traceBack(const Trellis& trellis, const ScannedCells& cells, std::size_t la
         const Ints bit = hn::IfThenElseZero(coded, ints(static_cast<int>(1U << (position % 32))));
         hn::Store(hn::Or(hn::Load(kInts, present), bit), kInts, present);
     }
-    hn::Store(hn::Load(kFloats, trellis.endCost.data()), kFloats, &quantised.cost[lane]);
 }
 
 void quantiseLanes(const ScannedCells& cells, const TrellisPrices& prices, QuantisedCells& quantised)
 {
     Trellis trellis;
     std::array<Paths, 2> paths;
+    Spectrum energyAfter;
     for (std::size_t lane = 0; lane < kTileCells; lane += hn::Lanes(kFloats)) {
         const auto sizeAt = [&](int position) HWY_ATTR {
             return hn::Min(hn::Abs(hn::Load(kFloats, &cells.values[position][lane])),
@@ -200,9 +212,20 @@ void quantiseLanes(const ScannedCells& cells, const TrellisPrices& prices, Quant
             paths[0].run[state].fill(0);
         }
         trellis.length = 0;
-        trellis.endCost.fill(0);
         trellis.endNumber.fill(-1);
         trellis.endMove.fill(0);
+
+        const auto weightAt = [&](int position) HWY_ATTR { return hn::Load(kFloats, &cells.weights[position][lane]); };
+        Floats energy = hn::Zero(kFloats);
+        Floats uncodable = hn::Zero(kFloats);
+        for (int position = cells.count - 1; position >= 0; --position) {
+            hn::Store(energy, kFloats, energyAfter[position].data());
+            const Floats size = sizeAt(position);
+            const Floats codable = codableEnergy(size, weightAt(position));
+            energy = hn::Add(energy, codable);
+            uncodable = hn::Add(uncodable, hn::Sub(hn::Mul(weightAt(position), hn::Mul(size, size)), codable));
+        }
+        hn::Store(energy, kFloats, trellis.endCost.data());
 
         int end = cells.count;
         while (end > 0 && allBelow(end - 1, kLeastLast)) {
@@ -214,11 +237,12 @@ void quantiseLanes(const ScannedCells& cells, const TrellisPrices& prices, Quant
                 continue;
             }
             extend(paths[trellis.length % 2], paths[1 - trellis.length % 2], trellis, skipped, sizeAt(position),
-                   hn::Load(kFloats, &cells.weights[position][lane]), hn::Set(kFloats, prices.lambda));
+                   weightAt(position), hn::Load(kFloats, energyAfter[position].data()), prices);
             trellis.positions[trellis.length++] = position;
             skipped = 0;
         }
         traceBack(trellis, cells, lane, quantised);
+        hn::Store(hn::Add(hn::Load(kFloats, trellis.endCost.data()), uncodable), kFloats, &quantised.cost[lane]);
     }
 }
 

@@ -19,13 +19,15 @@ struct QuantisedCells {
     std::array<IntLanes, kMaxCoefficients> levels;
     /// One bit for each position that has a symbol.
     std::array<IntLanes, kMaxCoefficients / 32> present;
-    /// The weighted squared error, less that of an empty cell, plus the price of the bits. Never above zero.
+    /// The weighted squared error plus the price of the bits and symbols.
     FloatLanes cost;
 };
 
 struct TrellisPrices {
     /// The squared error, in steps, that a bit is worth.
     float lambda;
+    /// What a symbol counts for beyond its bits, since each takes the shader time.
+    float symbolBits;
     int headerBits;
     int startActivity;
 };

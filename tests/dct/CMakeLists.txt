@@ -1,0 +1,2 @@
+weft_add_test(dct_codec PROPERTY)
+weft_add_test(dct_shader LIBRARIES weft_gpu_test_support)
