@@ -1,5 +1,7 @@
 #include "gpu/texture.h"
 
+#include "core/container/block_layout.h"
+
 #include <QOpenGLContext>
 #include <QOpenGLFunctions>
 
@@ -64,23 +66,9 @@ std::optional<GLenum> compressedFormat(const BlockTexture& blocks)
     case BlockFormat::Bc5:
         return when(rgtc, GL_COMPRESSED_RG_RGTC2);
     default:
-        // In the order of KHR_texture_compression_astc_ldr's numbers.
-        static constexpr std::array<Size, 14> kSizes{{{4, 4},
-                                                      {5, 4},
-                                                      {5, 5},
-                                                      {6, 5},
-                                                      {6, 6},
-                                                      {8, 5},
-                                                      {8, 6},
-                                                      {8, 8},
-                                                      {10, 5},
-                                                      {10, 6},
-                                                      {10, 8},
-                                                      {10, 10},
-                                                      {12, 10},
-                                                      {12, 12}}};
-        const auto index = static_cast<GLenum>(std::ranges::find(kSizes, blocks.blockSize) - kSizes.begin());
-        return when(context.hasExtension("GL_KHR_texture_compression_astc_ldr") && index < kSizes.size(),
+        // The list is in the order of the extension's numbers.
+        const auto index = static_cast<GLenum>(std::ranges::find(kAstcBlockSizes, blocks.blockSize) - kAstcBlockSizes.begin());
+        return when(context.hasExtension("GL_KHR_texture_compression_astc_ldr") && index < kAstcBlockSizes.size(),
                     GL_COMPRESSED_RGBA_ASTC_4x4_KHR + index);
     }
 }
