@@ -6,7 +6,7 @@ const std::vector<Command>& allCommands()
 {
     static const std::vector<Command> kCommands{
         encodeCommand(), decodeCommand(), infoCommand(),  codecsCommand(), compareCommand(),
-        sweepCommand(),  exportCommand(), batchCommand(), sampleCommand(),
+        sweepCommand(),  exportCommand(), batchCommand(), benchCommand(),  sampleCommand(),
     };
     return kCommands;
 }

@@ -47,6 +47,7 @@ Command infoCommand();
 Command codecsCommand();
 Command compareCommand();
 Command sweepCommand();
+Command benchCommand();
 Command exportCommand();
 Command batchCommand();
 Command sampleCommand();
