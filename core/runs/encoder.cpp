@@ -66,6 +66,11 @@ ColourChoice applicable(ColourChoice choice, Channels channels)
     return lossyLayouts(choice, channels).empty() ? ColourChoice::Auto : choice;
 }
 
+ColourLayout layoutOf(const PackedTexture& texture)
+{
+    return Format::fromField(texture.payload()->header().codecField).colour;
+}
+
 /// Ranks results, least first: by how far they miss the target, and then by what they cost.
 using Score = std::array<double, 3>;
 using Scorer = std::function<Score(const PackedTexture&)>;
@@ -122,16 +127,8 @@ private:
         const Goal goal{Goal::Measure::Error, mseFromPsnr(psnr) * channelCount(m_channels) * (1 - 1e-6)};
         const Attempt attempt = [&](Workspace& work, const Job& part) {
             PackedTexture texture = lossy(work, goal, score, part.part(0, 0.9));
-            // The sample can flatter a layout that the whole image then shows to be too coarse.
-            for (const Plan& plan :
-                 score(texture)[0] > 0 ? finerPlans(work, goal, texture, part) : std::vector<Plan>()) {
-                texture = PackedTexture(
-                    encodeLossy(work.partitioner, plan, goal, m_thoroughness.lloydRounds, part.part(0.9, 0.9)));
-                if (score(texture)[0] == 0) {
-                    break;
-                }
-            }
-            return texture;
+            return score(texture)[0] > 0 ? retryFiner(work, goal, std::move(texture), score, part.part(0.9, 1))
+                                         : texture;
         };
         return withNotes(searchBlocks(attempt, score, job));
     }
@@ -185,43 +182,50 @@ private:
         return best;
     }
 
+    [[nodiscard]] PackedTexture follow(const Workspace& work, const Plan& plan, const Goal& goal, const Job& job) const
+    {
+        return PackedTexture(encodeLossy(work.partitioner, plan, goal, m_thoroughness.lloydRounds, job));
+    }
+
     PackedTexture lossy(Workspace& work, const Goal& goal, const Scorer& score, const Job& job) const
     {
         const std::vector<Plan> plans = work.model.plans(goal, m_layouts, job);
         const std::size_t count = std::min(plans.size(), m_thoroughness.plans);
-        const auto follow = [&](std::size_t i) {
-            const double share = 1 / static_cast<double>(count);
-            const Job part = job.part(static_cast<double>(i) * share, static_cast<double>(i + 1) * share);
-            return PackedTexture(encodeLossy(work.partitioner, plans[i], goal, m_thoroughness.lloydRounds, part));
-        };
-        PackedTexture best = follow(0);
+        const auto done = [&](std::size_t i) { return static_cast<double>(i) / static_cast<double>(count); };
+        PackedTexture best = follow(work, plans.front(), goal, job.part(0, done(1)));
         for (std::size_t i = 1; i < count; ++i) {
-            if (PackedTexture texture = follow(i); score(texture) < score(best)) {
+            PackedTexture texture = follow(work, plans[i], goal, job.part(done(i), done(i + 1)));
+            if (score(texture) < score(best)) {
                 best = std::move(texture);
             }
         }
         return best;
     }
 
-    /// The most promising plan with more bits than the texture has, and then the finest of all.
-    std::vector<Plan> finerPlans(Workspace& work, const Goal& goal, const PackedTexture& texture, const Job& job) const
+    /// For when the sample flattered a layout that the whole image shows to be too coarse. Tries the most promising
+    /// plan with more bits, and then the finest of all.
+    PackedTexture retryFiner(Workspace& work, const Goal& goal, PackedTexture texture, const Scorer& score,
+                             const Job& job) const
     {
-        const int bits = Format::fromField(texture.payload()->header().codecField).colour.codeBits(m_channels);
-        std::vector<Plan> finer;
-        for (const Plan& plan : work.model.plans(goal, m_layouts, job)) {
-            if (plan.layout == m_layouts.back() || (finer.empty() && plan.layout.codeBits(m_channels) > bits)) {
-                finer.push_back(plan);
-            }
+        const int bits = layoutOf(texture).codeBits(m_channels);
+        const auto finer = [&](const Plan& plan) { return plan.layout.codeBits(m_channels) > bits; };
+        const auto finest = [&](const Plan& plan) { return plan.layout == m_layouts.back(); };
+        const std::vector<Plan> plans = work.model.plans(goal, m_layouts, job);
+        if (const auto next = std::ranges::find_if(plans, finer); next != plans.end() && !finest(*next)) {
+            texture = follow(work, *next, goal, job.part(0, 0.5));
         }
-        return finer;
+        if (score(texture)[0] > 0 && layoutOf(texture) != m_layouts.back()) {
+            texture = follow(work, *std::ranges::find_if(plans, finest), goal, job.part(0.5, 1));
+        }
+        return texture;
     }
 
     [[nodiscard]] PackedTexture bounded(const Workspace& work, double maxError, const Job& job) const
     {
-        const Indexing indexing = m_colour == ColourChoice::Palette ? Indexing::WhenPossible
-                                  : m_colour == ColourChoice::Auto && m_channels != Channels::Grey16
-                                      ? Indexing::WhenSmaller
-                                      : Indexing::Never;
+        Indexing indexing = m_colour == ColourChoice::Palette ? Indexing::WhenPossible : Indexing::Never;
+        if (m_colour == ColourChoice::Auto && m_channels != Channels::Grey16) {
+            indexing = Indexing::WhenSmaller;
+        }
         return PackedTexture(
             encodeBounded(work.partitioner.source(), plainLayouts(m_colour, m_channels), indexing, maxError, job));
     }
@@ -236,7 +240,7 @@ private:
 
     [[nodiscard]] Encoding withNotes(PackedTexture texture) const
     {
-        const ColourModel model = Format::fromField(texture.payload()->header().codecField).colour.model;
+        const ColourModel model = layoutOf(texture).model;
         Encoding encoding{std::move(texture)};
         if (m_colour != m_options.colour) {
             encoding.notes.push_back(text("colour=%1 does not apply to %2 textures, so the layout was chosen freely",

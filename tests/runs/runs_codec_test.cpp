@@ -147,6 +147,30 @@ private slots:
         QVERIFY(decodeLevel(result.texture, 0).row<Rgba8>(301)[201] == kMark);
     }
 
+    void aPaletteKeepsAFaintTint()
+    {
+        const Image noise = test::noiseImage({256, 256});
+        const Image stone = test::drawImage(noise.size(), [&](int x, int y) {
+            const auto grey = static_cast<std::uint8_t>(60 + noise.row<Rgba8>(y)[x][0] / 2);
+            const int tint = x < 64 && y < 64 ? 5 : 0;
+            return Rgba8{static_cast<std::uint8_t>(grey + tint), grey, static_cast<std::uint8_t>(grey - tint), 255};
+        });
+        const Image decoded = decodeLevel(encode(stone, Target::bpp(4)).texture, 0);
+        double warmth = 0;
+        for (int i = 0; i < 64 * 64; ++i) {
+            warmth += (decoded.sample(i % 64, i / 64, 0) - decoded.sample(i % 64, i / 64, 2)) / (64.0 * 64);
+        }
+        QVERIFY2(warmth > 8, fixed(warmth, 2).c_str());
+    }
+
+    void shrinksThePaletteWhenOneRunABlockIsTooGood()
+    {
+        const Image noise = test::noiseImage({32, 32});
+        const Image tiles = test::drawImage({256, 256}, [&](int x, int y) { return noise.row<Rgba8>(y / 8)[x / 8]; });
+        const double psnr = encode(tiles, Target::psnr(28), {{"colour", "palette"}}).psnr();
+        QVERIFY2(psnr >= 28 && psnr <= 28.3, fixed(psnr, 2).c_str());
+    }
+
     void automaticBlockSizeSuitsTheImage()
     {
         const Image flat = test::drawImage({512, 512}, [](int x, int y) {
