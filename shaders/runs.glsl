@@ -44,11 +44,12 @@ WEFT_CODEC_Level WEFT_CODEC_level(highp sampler2D payload, WeftHeader header, in
     level.end_bits = clamp((header.codec_field >> 3) & 15u, 2u, 10u);
     level.model = (header.codec_field >> 7) & 3u;
     level.depth = clamp((header.codec_field >> 9) & 31u, 1u, 16u);
-    uint height = level.scan == WEFT_CODEC_ROWS ? 0u : level.scan == WEFT_CODEC_COLUMNS ? level.end_bits : level.end_bits >> 1;
+    uint height = level.scan == WEFT_CODEC_COLUMNS ? level.end_bits : level.end_bits >> 1;
+    height = level.scan == WEFT_CODEC_ROWS ? 0u : height;
     level.shape = uvec2(level.end_bits - height, height);
     uint channels = header.channels <= WEFT_RGBA ? header.channels + 1u : header.channels == WEFT_NORMAL_XY ? 2u : 1u;
-    level.code_bits =
-        level.model == WEFT_CODEC_PALETTE ? level.depth : level.depth * channels - (level.model == WEFT_CODEC_YUV ? 2u : 0u);
+    uint all_channels = level.depth * channels - (level.model == WEFT_CODEC_YUV ? 2u : 0u);
+    level.code_bits = level.model == WEFT_CODEC_PALETTE ? level.depth : all_channels;
     uvec2 blocks = (uvec2(weft_level_size(header, number) - 1) >> level.shape) + 1u;
     level.blocks_across = blocks.x;
     level.group_words = level.end_bits > 8u ? 3u : 2u;
@@ -99,7 +100,8 @@ uvec4 WEFT_CODEC_positions(WEFT_CODEC_Level level, uvec4 columns, uvec4 rows)
         y = across;
         before = right << (level.end_bits - 1u);
     }
-    uvec4 within = WEFT_CODEC_curve(WEFT_CODEC_in_bytes(x), WEFT_CODEC_in_bytes(y), order, level.scan != WEFT_CODEC_Z_ORDER);
+    bool hilbert = level.scan != WEFT_CODEC_Z_ORDER;
+    uvec4 within = WEFT_CODEC_curve(WEFT_CODEC_in_bytes(x), WEFT_CODEC_in_bytes(y), order, hilbert);
     return level.scan > WEFT_CODEC_Z_ORDER ? in_rows : before + ((x >> order) << (2u * order)) + within;
 }
 
@@ -244,16 +246,19 @@ vec4 WEFT_CODEC_bilinear(highp sampler2D payload, WeftHeader header, WeftFootpri
         uint block_number = WEFT_CODEC_first(waiting, blocks);
         WEFT_CODEC_Block block = WEFT_CODEC_block(payload, header, level, block_number);
         // The leader always lies in the range found, whatever the payload holds, so four passes are the most.
+        uint leader = WEFT_CODEC_first(waiting, positions);
         uvec2 found;
-        uvec4 runs = WEFT_CODEC_search(payload, header, level, block, positions, WEFT_CODEC_first(waiting, positions), found);
+        uvec4 runs = WEFT_CODEC_search(payload, header, level, block, positions, leader, found);
         addresses = WEFT_CODEC_select(waiting, uvec4(block.address), addresses);
         bits = WEFT_CODEC_select(waiting, WEFT_CODEC_code_bits(level, block, runs), bits);
         ivec4 missed = ivec4((0u - (blocks ^ block_number)) | (positions - found.x) | (found.y - 1u - positions));
         waiting &= uvec4(missed >> 31);
     } while ((waiting.y | waiting.z | waiting.w) != 0u);
 
-    uvec4 codes = uvec4(weft_window(payload, header, addresses.x, bits.x), weft_window(payload, header, addresses.y, bits.y),
-                        weft_window(payload, header, addresses.z, bits.z), weft_window(payload, header, addresses.w, bits.w));
+    uvec4 codes = uvec4(weft_window(payload, header, addresses.x, bits.x),
+                        weft_window(payload, header, addresses.y, bits.y),
+                        weft_window(payload, header, addresses.z, bits.z),
+                        weft_window(payload, header, addresses.w, bits.w));
     vec4 shares = vec4(footprint.weight, 1.0 - footprint.weight);
     vec4 weights = shares.zxzx * shares.wwyy;
     if (level.model == WEFT_CODEC_PALETTE) {
@@ -262,8 +267,10 @@ vec4 WEFT_CODEC_bilinear(highp sampler2D payload, WeftHeader header, WeftFootpri
                weights.z * WEFT_CODEC_entry(payload, header, level, codes.z) +
                weights.w * WEFT_CODEC_entry(payload, header, level, codes.w);
     }
-    return weights.x * WEFT_CODEC_unpack(header, level, codes.x) + weights.y * WEFT_CODEC_unpack(header, level, codes.y) +
-           weights.z * WEFT_CODEC_unpack(header, level, codes.z) + weights.w * WEFT_CODEC_unpack(header, level, codes.w);
+    return weights.x * WEFT_CODEC_unpack(header, level, codes.x) +
+           weights.y * WEFT_CODEC_unpack(header, level, codes.y) +
+           weights.z * WEFT_CODEC_unpack(header, level, codes.z) +
+           weights.w * WEFT_CODEC_unpack(header, level, codes.w);
 }
 
 #include "sampling.glsl"

@@ -1,6 +1,7 @@
 #include "core/runs/block_source.h"
 
 #include "core/base/bits.h"
+#include "core/image/alpha_coverage.h"
 
 namespace weft::runs {
 namespace {
@@ -38,6 +39,12 @@ BlockSource::BlockSource(const Source& source, Scan scan, int blockShift)
         }
         m_blockCount += count;
     }
+}
+
+std::optional<int> BlockSource::passingAlpha() const
+{
+    const std::optional<double> cutoff = m_source->options().texture.alphaCutoff;
+    return cutoff && hasAlpha(info().channels) ? std::optional(leastPassingAlpha(*cutoff)) : std::nullopt;
 }
 
 BlockSource::Path BlockSource::pathWithin(std::span<const Point> order, Size inside, int stride)

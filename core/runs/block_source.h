@@ -38,6 +38,8 @@ public:
 
     [[nodiscard]] const TextureInfo& info() const { return m_source->info(); }
     [[nodiscard]] Format format(ColourLayout colour = {}) const { return {m_scan, m_blockShift, colour}; }
+    /// The lowest alpha that passes the engine's alpha test, if the texture has one.
+    [[nodiscard]] std::optional<int> passingAlpha() const;
     [[nodiscard]] int blockTexels() const { return 1 << m_blockShift; }
     /// Of all levels, in the payload's order.
     [[nodiscard]] const std::vector<Chunk>& chunks() const { return m_chunks; }

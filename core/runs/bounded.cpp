@@ -15,14 +15,15 @@ constexpr std::size_t kDepthsTried = 3;
 
 using Values = std::array<int, 4>;
 
-/// The most that a channel can be off once it is rounded to `depth` bits.
-int worstRounding(int depth, int full)
+/// The most that a channel can be off once it is rounded to `depth` bits. An alpha test may allow only one way to
+/// round.
+int worstRounding(int depth, int full, bool oneWay)
 {
     std::uint32_t widest = 0;
     for (std::uint32_t level = 0; level < lowBits(depth); ++level) {
         widest = std::max(widest, widen(level + 1, depth, full) - widen(level, depth, full));
     }
-    return static_cast<int>(widest / 2);
+    return static_cast<int>(oneWay ? widest - 1 : widest / 2);
 }
 
 /// Makes each run as long as some colour of the layout can stay within the bound of all its texels. Any part of such a
@@ -34,7 +35,9 @@ public:
           m_quantiser(layout, metric),
           m_full(fullDepth(metric.channels())),
           m_bound(bound),
-          m_direct(layout.model == ColourModel::Direct)
+          m_direct(layout.model == ColourModel::Direct),
+          m_passingAlpha(source.passingAlpha()),
+          m_alphaChannel(metric.dimensions() - 1)
     {
         const std::uint32_t top = lowBits(m_full);
         const auto widened = [&](std::uint32_t level) { return static_cast<int>(widen(level, layout.depth, m_full)); };
@@ -81,6 +84,12 @@ private:
         for (std::size_t c = 0; c < texel.size(); ++c) {
             window.low[c] = std::max(window.low[c], texel[c] - m_bound);
             window.high[c] = std::min(window.high[c], texel[c] + m_bound);
+        }
+        if (m_passingAlpha) {
+            const std::size_t alpha = m_alphaChannel;
+            const bool passes = texel[alpha] >= *m_passingAlpha;
+            window.low[alpha] = std::max(window.low[alpha], passes ? *m_passingAlpha : 0);
+            window.high[alpha] = std::min(window.high[alpha], passes ? 255 : *m_passingAlpha - 1);
         }
         return window;
     }
@@ -141,6 +150,8 @@ private:
     int m_full;
     int m_bound;
     bool m_direct;
+    std::optional<int> m_passingAlpha;
+    std::size_t m_alphaChannel;
     /// For each value, the nearest that a direct layout holds, and the nearest on either side.
     std::vector<int> m_nearest;
     std::vector<int> m_above;
@@ -216,8 +227,9 @@ Payload encodeBounded(const BlockSource& source, std::span<const ColourLayout> l
     const Channels channels = source.info().channels;
     const Metric metric({.channels = channels, .kind = Kind::Data}, Distance::Rgb);
     const int bound = static_cast<int>(std::min(maxError, 255.0) * (channels == Channels::Grey16 ? 257 : 1));
-    while (layouts.size() > 1 && (layouts.front().model == ColourModel::Yuv ||
-                                  worstRounding(layouts.front().depth, fullDepth(channels)) > bound)) {
+    while (layouts.size() > 1 &&
+           (layouts.front().model == ColourModel::Yuv ||
+            worstRounding(layouts.front().depth, fullDepth(channels), source.passingAlpha().has_value()) > bound)) {
         layouts = layouts.subspan(1);
     }
     layouts = layouts.first(std::min(layouts.size(), kDepthsTried));

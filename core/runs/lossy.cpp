@@ -31,13 +31,44 @@ Quantiser fitPalette(std::span<const WeightedColour> colours, std::size_t entrie
     return {cut.palette(lloydRounds, job), metric};
 }
 
-std::vector<Runs> cutAll(const Partitioner& partitioner, double logLambda, const Job& job)
+std::vector<Runs> cutAll(const Partitioner& partitioner, const Goal& goal, double logLambda, const Job& job)
 {
     const std::vector<Chunk>& chunks = partitioner.source().chunks();
     std::vector<Runs> cuts(chunks.size());
     parallelFor(cuts.size(), 1, job,
-                [&](std::size_t i, std::size_t) { cuts[i] = partitioner.partition(chunks[i].blocks(), logLambda); });
+                [&](std::size_t i, std::size_t) { cuts[i] = cutChunk(partitioner, chunks[i], goal, logLambda); });
     return cuts;
+}
+
+/// Whether rounding to the palette would alone leave some mip level 6 dB short of an error goal. The goal itself sees
+/// only level 0, and the small levels weigh too little to win entries for the blends that they are made of.
+bool starvesMips(const BlockSource& source, std::span<const Runs> means, const Quantiser& quantiser, const Goal& goal)
+{
+    std::vector<double> excess(source.info().levels);
+    for (std::size_t i = 0; i < means.size(); ++i) {
+        if (const int level = source.chunks()[i].first.level; level > 0) {
+            for (const Run& run : means[i]) {
+                excess[level] += run.texels * (quantiser.error(run.value) - 4 * goal.limit);
+            }
+        }
+    }
+    return *std::max_element(excess.begin(), excess.end()) > 0;
+}
+
+Quantiser fitQuantiser(const Partitioner& partitioner, ColourLayout layout, const Goal& goal, int lloydRounds,
+                       std::span<const Runs> means, const Job& job)
+{
+    if (layout.model != ColourModel::Palette) {
+        return {layout, partitioner.metric()};
+    }
+    constexpr std::size_t kAmpleEntries = 256;
+    for (std::size_t entries = std::size_t{1} << layout.depth;; entries *= 2) {
+        Quantiser fitted = fitPalette(coloursOf(means, entries, job), entries, partitioner.metric(), lloydRounds, job);
+        if (goal.measure == Goal::Measure::Words || entries >= kAmpleEntries ||
+            !starvesMips(partitioner.source(), means, fitted, goal)) {
+            return fitted;
+        }
+    }
 }
 
 /// When one run a block is still better than the goal, only the palette is left to save on. Finds the smallest that
@@ -45,14 +76,15 @@ std::vector<Runs> cutAll(const Partitioner& partitioner, double logLambda, const
 void shrinkPalette(const Partitioner& partitioner, const Goal& goal, int lloydRounds, std::vector<Runs>& chunks,
                    Quantiser& quantiser, const Job& job)
 {
-    const std::vector<Runs> means = cutAll(partitioner, kCoarsestLogLambda, job);
+    const std::vector<Runs> means = cutAll(partitioner, goal, kCoarsestLogLambda, job);
     std::size_t enough = quantiser.palette().size();
     const std::vector<WeightedColour> colours = coloursOf(means, std::bit_ceil(enough), job);
     for (std::size_t tooFew = 0; enough - tooFew > 1;) {
         const std::size_t entries = (tooFew + enough) / 2;
         Quantiser smaller = fitPalette(colours, entries, partitioner.metric(), lloydRounds, job);
         std::vector<Runs> trial = means;
-        if (Steering(partitioner, smaller, goal, trial, job).over()) {
+        if (Steering(partitioner, smaller, goal, trial, job).over() ||
+            starvesMips(partitioner.source(), means, smaller, goal)) {
             tooFew = entries;
         } else {
             enough = entries;
@@ -66,18 +98,15 @@ void shrinkPalette(const Partitioner& partitioner, const Goal& goal, int lloydRo
 
 Payload encodeLossy(const Partitioner& partitioner, const Plan& plan, const Goal& goal, int lloydRounds, const Job& job)
 {
-    std::vector<Runs> chunks = cutAll(partitioner, plan.logLambda, job);
+    std::vector<Runs> chunks = cutAll(partitioner, goal, plan.logLambda, job);
     job.report(0.4);
-    const bool hasPalette = plan.layout.model == ColourModel::Palette;
-    const std::size_t entries = std::size_t{1} << plan.layout.depth;
-    Quantiser quantiser =
-        hasPalette ? fitPalette(coloursOf(chunks, entries, job), entries, partitioner.metric(), lloydRounds, job)
-                   : Quantiser(plan.layout, partitioner.metric());
+    Quantiser quantiser = fitQuantiser(partitioner, plan.layout, goal, lloydRounds, chunks, job);
     job.report(0.6);
     Steering steering(partitioner, quantiser, goal, chunks, job);
     job.report(0.8);
     const bool landed = steering.steer(plan.logLambda, job);
-    if (!landed && !steering.over() && hasPalette && goal.measure == Goal::Measure::Error) {
+    if (!landed && !steering.over() && goal.measure == Goal::Measure::Error &&
+        plan.layout.model == ColourModel::Palette && !partitioner.metric().hasAlphaTest()) {
         shrinkPalette(partitioner, goal, lloydRounds, chunks, quantiser, job);
     }
     job.report(0.95);

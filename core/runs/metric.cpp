@@ -11,11 +11,12 @@ constexpr float kGrey16Scale = 1.0F / 256;
 
 } // namespace
 
-Metric::Metric(const TextureInfo& info, Distance distance)
+Metric::Metric(const TextureInfo& info, Distance distance, std::optional<int> passingAlpha)
     : m_channels(info.channels),
       m_dimensions(channelCount(info.channels)),
       m_weighted(info.alphaIsCoverage() ? m_dimensions - 1 : 0),
-      m_luv(distance == Distance::Luv && m_dimensions >= 3)
+      m_luv(distance == Distance::Luv && m_dimensions >= 3),
+      m_passingAlpha(passingAlpha)
 {
 }
 
@@ -40,13 +41,14 @@ Feature Metric::feature(Colour colour) const
     for (int channel = 0; channel < m_weighted; ++channel) {
         point[channel] *= visibility(colour);
     }
+    point[m_dimensions - 1] += passes(colour) ? kAlphaTestGap : 0;
     return point;
 }
 
 void Metric::features(std::span<const Colour> colours, float* planes) const
 {
     const std::size_t count = colours.size();
-    if (m_luv || m_channels == Channels::Grey16) {
+    if (m_luv || m_passingAlpha || m_channels == Channels::Grey16) {
         for (std::size_t i = 0; i < count; ++i) {
             const Feature point = feature(colours[i]);
             for (int axis = 0; axis < m_dimensions; ++axis) {

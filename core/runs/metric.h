@@ -2,6 +2,8 @@
 
 #include "core/runs/colour_code.h"
 
+#include <optional>
+
 namespace weft::runs {
 
 enum class Distance { Rgb, Luv };
@@ -12,11 +14,22 @@ using Feature = std::array<float, 4>;
 /// How the colours of one texture are compared and averaged.
 class Metric {
 public:
-    /// CIE Luv applies only where there are three colour channels.
-    Metric(const TextureInfo& info, Distance distance);
+    /// A texel that changes sides in the alpha test goes from solid to a hole, however small the change in alpha.
+    static constexpr float kAlphaTestGap = 255;
+
+    /// CIE Luv applies only where there are three colour channels. With `passingAlpha`, colours on opposite sides of
+    /// the alpha test lie far apart, so that no run or palette entry mixes them while the rate allows.
+    Metric(const TextureInfo& info, Distance distance, std::optional<int> passingAlpha = {});
 
     [[nodiscard]] int dimensions() const { return m_dimensions; }
     [[nodiscard]] Channels channels() const { return m_channels; }
+
+    [[nodiscard]] bool hasAlphaTest() const { return m_passingAlpha.has_value(); }
+    /// Whether the colour passes the alpha test. Without a test, none does.
+    [[nodiscard]] bool passes(Colour colour) const
+    {
+        return m_passingAlpha && byteOf(colour, m_dimensions - 1) >= *m_passingAlpha;
+    }
 
     [[nodiscard]] Feature feature(Colour colour) const;
     /// The same for many colours: all of the first axis, then all of the next.
@@ -61,6 +74,7 @@ private:
     /// How many channels alpha weighs. It comes straight after them.
     int m_weighted;
     bool m_luv;
+    std::optional<int> m_passingAlpha;
 };
 
 } // namespace weft::runs

@@ -34,7 +34,7 @@ void traceRuns(const Batch& batch, std::size_t block, const Colour* colours, std
 } // namespace
 
 Partitioner::Partitioner(BlockSource source, Distance distance, Method method)
-    : m_source(std::move(source)), m_metric(m_source.info(), distance), m_method(method)
+    : m_source(std::move(source)), m_metric(m_source.info(), distance, m_source.passingAlpha()), m_method(method)
 {
 }
 

@@ -48,14 +48,8 @@ std::uint32_t Quantiser::yuvCode(Colour colour) const
            nearestLevel(byteOf(colour, 3), depth, 8) << (3 * depth - 2);
 }
 
-std::uint32_t Quantiser::code(Colour colour) const
+std::uint32_t Quantiser::directCode(Colour colour) const
 {
-    if (m_search) {
-        return m_search->nearest(m_metric.feature(colour));
-    }
-    if (m_layout.model == ColourModel::Yuv) {
-        return yuvCode(colour);
-    }
     const int full = fullDepth(m_metric.channels());
     if (m_layout.depth == full) {
         return colour;
@@ -66,6 +60,20 @@ std::uint32_t Quantiser::code(Colour colour) const
         packed |= nearestLevel(value, m_layout.depth, full) << (channel * m_layout.depth);
     }
     return packed;
+}
+
+std::uint32_t Quantiser::code(Colour colour) const
+{
+    if (m_search) {
+        return m_search->nearest(m_metric.feature(colour));
+    }
+    const std::uint32_t nearest = m_layout.model == ColourModel::Yuv ? yuvCode(colour) : directCode(colour);
+    if (!m_metric.hasAlphaTest() || m_metric.passes(this->colour(nearest)) == m_metric.passes(colour)) {
+        return nearest;
+    }
+    // Rounding took alpha across the test, so the next level is on the right side. Alpha is the code's last field.
+    const std::uint32_t step = 1U << (m_layout.codeBits(m_metric.channels()) - m_layout.depth);
+    return m_metric.passes(colour) ? nearest + step : nearest - step;
 }
 
 Colour Quantiser::colour(std::uint32_t code) const

@@ -22,10 +22,14 @@ public:
     [[nodiscard]] std::uint32_t code(Colour colour) const;
     [[nodiscard]] Colour colour(std::uint32_t code) const;
 
+    /// The squared error of storing this colour.
+    [[nodiscard]] double error(Colour stored) const { return m_metric.squaredError(stored, colour(code(stored))); }
+
     /// Turns colours into codes, and joins the neighbours in a block that then agree.
     void quantise(Runs& runs, int blockTexels) const;
 
 private:
+    [[nodiscard]] std::uint32_t directCode(Colour colour) const;
     [[nodiscard]] std::uint32_t yuvCode(Colour colour) const;
 
     Metric m_metric;

@@ -24,11 +24,13 @@ constexpr double kLeftByLloyd = 0.8;
 constexpr double kFlattery = 4;
 
 /// How many times a layout's error counts when layouts are ranked. A small palette spends its entries on shades of the
-/// main colour and drops faint tints over wide areas, which the eye notices far more than PSNR does.
-double visibility(ColourLayout layout, const TextureInfo& info)
+/// main colour and drops faint tints over wide areas, which the eye notices far more than PSNR does. So it has to win
+/// by a wide margin, unless the payload is so small that 256 entries would be a tenth of it.
+double visibility(ColourLayout layout, const TextureInfo& info, double payloadWords)
 {
     const bool hasTints = info.kind == Kind::Colour && channelCount(info.channels) >= 3;
-    return hasTints && layout.model == ColourModel::Palette && layout.depth < 8 ? 4 : 1;
+    const bool small = layout.model == ColourModel::Palette && layout.depth < 8;
+    return hasTints && small && payloadWords > 2560 ? 8 : 1;
 }
 
 /// One block from each of `count` equal stretches, at a place that does not fall into step with a pattern.
@@ -54,12 +56,12 @@ double texelsOf(const Runs& runs)
     return std::accumulate(runs.begin(), runs.end(), 0, [](int sum, const Run& run) { return sum + run.texels; });
 }
 
-double roundingError(const Runs& runs, const Quantiser& quantiser, const Metric& metric)
+double roundingError(const Runs& runs, const Quantiser& quantiser)
 {
     double error = 0;
     double texels = 0;
     for (std::size_t i = 0; i < runs.size(); i += runs.size() / kTrialRuns + 1) {
-        error += runs[i].texels * metric.squaredError(runs[i].value, quantiser.colour(quantiser.code(runs[i].value)));
+        error += runs[i].texels * quantiser.error(runs[i].value);
         texels += runs[i].texels;
     }
     return error / texels;
@@ -157,7 +159,7 @@ std::vector<RateModel::Loss> RateModel::losses(std::span<const ColourLayout> lay
                                                const Job& job) const
 {
     const TextureInfo& info = m_partitioner->source().info();
-    const Metric metric(info, Distance::Rgb);
+    const Metric metric(info, Distance::Rgb, m_partitioner->source().passingAlpha());
     Runs sampled;
     for (const Runs& part : cutSample(logLambda, job)) {
         sampled.insert(sampled.end(), part.begin(), part.end());
@@ -169,7 +171,7 @@ std::vector<RateModel::Loss> RateModel::losses(std::span<const ColourLayout> lay
     std::vector<Loss> found;
     for (const ColourLayout layout : layouts) {
         if (layout.model != ColourModel::Palette) {
-            found.push_back({roundingError(sampled, Quantiser(layout, metric), metric)});
+            found.push_back({roundingError(sampled, Quantiser(layout, metric))});
             continue;
         }
         if (!cut) {
@@ -194,16 +196,17 @@ std::vector<Plan> RateModel::plans(const Goal& goal, std::span<const ColourLayou
     const bool bySize = goal.measure == Goal::Measure::Words;
     const auto blocks = static_cast<double>(source.blockCount());
     // What quantisation adds depends little on the partition, so one partition serves for all layouts.
-    const ColourLayout middling = layouts[layouts.size() / 2];
-    const double typical = bySize ? solve(&Rung::runs, PayloadCost(source, middling, 0).runsWithin(goal.limit), job)
-                                  : solve(&Rung::error, goal.limit, job);
+    const PayloadCost middling(source, layouts[layouts.size() / 2], 0);
+    const double typical =
+        bySize ? solve(&Rung::runs, middling.runsWithin(goal.limit), job) : solve(&Rung::error, goal.limit, job);
+    const double typicalWords = middling.words(runs(typical, job));
     const std::vector<Loss> added = losses(layouts, typical, job);
 
     // How far each plan misses the goal, and then what it costs in the other measure.
     std::vector<std::pair<std::array<double, 2>, Plan>> ranked;
     for (std::size_t i = 0; i < layouts.size(); ++i) {
         const PayloadCost cost(source, layouts[i], added[i].paletteSize);
-        const double seen = added[i].error * visibility(layouts[i], source.info());
+        const double seen = added[i].error * visibility(layouts[i], source.info(), typicalWords);
         if (bySize) {
             const double logLambda = solve(&Rung::runs, cost.runsWithin(goal.limit), job);
             const double error = interpolate(&Rung::error, logLambda, job) + seen;

@@ -1,6 +1,7 @@
 #include "core/runs/steering.h"
 
 #include "core/base/parallel.h"
+#include "core/base/portable_math.h"
 #include "core/runs/writer.h"
 
 #include <numeric>
@@ -21,11 +22,26 @@ double sumOf(const std::vector<double>& values)
 
 } // namespace
 
+Runs cutChunk(const Partitioner& partitioner, const Chunk& chunk, const Goal& goal, double logLambda)
+{
+    if (goal.measure == Goal::Measure::Error && chunk.first.level > 0) {
+        // A detailed level has an error of about λ ÷ 8, so this keeps it within about 6 dB of the goal.
+        constexpr double kMostLambdaPerError = 32;
+        logLambda = std::min(logLambda, portable::log2(std::max(goal.limit * kMostLambdaPerError, 1e-6)));
+    }
+    if (goal.measure == Goal::Measure::Error && partitioner.metric().hasAlphaTest()) {
+        // A run across the test has at least half the square of the gap as its error.
+        logLambda = std::min(logLambda, portable::log2(Metric::kAlphaTestGap * Metric::kAlphaTestGap / 4));
+    }
+    return partitioner.partition(chunk.blocks(), logLambda);
+}
+
 Steering::Steering(const Partitioner& partitioner, const Quantiser& quantiser, const Goal& goal, std::span<Runs> chunks,
                    const Job& job)
     : m_partitioner(partitioner),
       m_source(partitioner.source()),
       m_quantiser(quantiser),
+      m_goal(goal),
       m_bySize(goal.measure == Goal::Measure::Words),
       m_chunks(chunks),
       m_spent(chunks.size()),
@@ -92,7 +108,7 @@ bool Steering::recut(double logLambda, const Job& job)
         const std::size_t size = std::min(wave, count - first);
         const auto chunkOf = [&](std::size_t i) { return (first + i) * stride % count; };
         parallelFor(size, 1, job, [&](std::size_t i, std::size_t) {
-            cuts[i] = m_partitioner.partition(m_source.chunks()[chunkOf(i)].blocks(), logLambda);
+            cuts[i] = cutChunk(m_partitioner, m_source.chunks()[chunkOf(i)], m_goal, logLambda);
             m_quantiser.quantise(cuts[i], m_source.blockTexels());
             spent[i] = spending(chunkOf(i), cuts[i]);
         });

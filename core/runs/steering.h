@@ -5,6 +5,10 @@
 
 namespace weft::runs {
 
+/// The runs of one chunk. Every chunk gets the same λ, up to a point: under an error goal, a level 0 that is easy to
+/// keep would let λ rise without end, starving the mips and overriding any alpha test.
+Runs cutChunk(const Partitioner& partitioner, const Chunk& chunk, const Goal& goal, double logLambda);
+
 /// Closes the gap between a first cut and the goal by cutting chunks again with a nearby λ, and no more of them than it
 /// takes. Mixing two values of λ also lands on goals that no single one can, as when many blocks are alike.
 class Steering {
@@ -32,6 +36,7 @@ private:
     const Partitioner& m_partitioner;
     const BlockSource& m_source;
     const Quantiser& m_quantiser;
+    Goal m_goal;
     bool m_bySize;
     std::span<Runs> m_chunks;
     /// By chunk.

@@ -151,16 +151,16 @@ private slots:
     {
         const Image noise = test::noiseImage({256, 256});
         const Image stone = test::drawImage(noise.size(), [&](int x, int y) {
-            const auto grey = static_cast<std::uint8_t>(60 + noise.row<Rgba8>(y)[x][0] / 2);
-            const int tint = x < 64 && y < 64 ? 5 : 0;
+            const auto grey = static_cast<std::uint8_t>(40 + y / 2 + noise.row<Rgba8>(y)[x][0] / 8);
+            const int tint = x < 16 ? 3 : 0;
             return Rgba8{static_cast<std::uint8_t>(grey + tint), grey, static_cast<std::uint8_t>(grey - tint), 255};
         });
         const Image decoded = decodeLevel(encode(stone, Target::bpp(4)).texture, 0);
         double warmth = 0;
-        for (int i = 0; i < 64 * 64; ++i) {
-            warmth += (decoded.sample(i % 64, i / 64, 0) - decoded.sample(i % 64, i / 64, 2)) / (64.0 * 64);
+        for (int i = 0; i < 16 * 256; ++i) {
+            warmth += (decoded.sample(i % 16, i / 16, 0) - decoded.sample(i % 16, i / 16, 2)) / (16.0 * 256);
         }
-        QVERIFY2(warmth > 8, fixed(warmth, 2).c_str());
+        QVERIFY2(warmth > 4.8, fixed(warmth, 2).c_str());
     }
 
     void shrinksThePaletteWhenOneRunABlockIsTooGood()
@@ -169,6 +169,38 @@ private slots:
         const Image tiles = test::drawImage({256, 256}, [&](int x, int y) { return noise.row<Rgba8>(y / 8)[x / 8]; });
         const double psnr = encode(tiles, Target::psnr(28), {{"colour", "palette"}}).psnr();
         QVERIFY2(psnr >= 28 && psnr <= 28.3, fixed(psnr, 2).c_str());
+    }
+
+    void anExactTopLevelDoesNotStarveTheMips()
+    {
+        const Image noise = test::noiseImage({16, 16});
+        const Image tiles = test::drawImage({128, 128}, [&](int x, int y) {
+            return noise.row<Rgba8>(y / 8)[x / 8][0] < 128 ? Rgba8{0, 0, 0, 255} : Rgba8{255, 200, 0, 255};
+        });
+        const Result result = encode(tiles, Target::psnr(40), {}, Kind::Colour, MipMode::Stored);
+        for (int level = 0; level <= 5; ++level) {
+            QVERIFY2(result.levels[level].psnr() > 30, fixed(result.levels[level].psnr(), 2).c_str());
+        }
+    }
+
+    void keepsTexelsOnTheirSideOfTheAlphaTest()
+    {
+        const Image noise = test::noiseImage({96, 96});
+        const Image haze = test::drawImage(noise.size(), [&](int x, int y) {
+            return Rgba8{40, 160, 60, static_cast<std::uint8_t>(60 + x / 2 + noise.row<Rgba8>(y)[x][0] % 8)};
+        });
+        for (const char* colour : {"auto", "rgb666", "yuv", "palette"}) {
+            for (const Target target : {Target::psnr(40), Target::bpp(4), Target::maxError(6)}) {
+                Request request = test::requestFor("runs", target, MipMode::Off, {{"colour", colour}});
+                request.texture.alphaCutoff = 80.0 / 255;
+                const Result result = test::encode(haze, request);
+                QVERIFY(result.meetsTarget);
+                const Image decoded = decodeLevel(result.texture, 0);
+                for (int i = 0; i < 96 * 96; ++i) {
+                    QCOMPARE(decoded.sample(i % 96, i / 96, 3) >= 80, haze.sample(i % 96, i / 96, 3) >= 80);
+                }
+            }
+        }
     }
 
     void automaticBlockSizeSuitsTheImage()
