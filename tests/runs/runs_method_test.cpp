@@ -234,7 +234,7 @@ private slots:
         constexpr int kBound = 12;
         std::mt19937 random(4);
         const Image image = test::drawImage({8, 40}, [&](int, int y) {
-            const auto grey = static_cast<std::uint8_t>(y * 5 + random() % 36);
+            const auto grey = static_cast<std::uint8_t>(y * 5 + static_cast<int>(random() % 36));
             return Rgba8{grey, grey, grey, 255};
         });
         const Source source(std::make_shared<const Image>(image), {.texture = {.mips = MipMode::Off}});
