@@ -94,7 +94,7 @@ std::vector<SettingDescription> describeSettings()
         {.key = "filter",
          .label = text("Filter"),
          .help = text("Haar has the cheapest shader and shows blocks at low rates. Biorthogonal 2.2 is smoother and "
-                      "more accurate. Biorthogonal 4.4 gains a little more, at several times the shader's cost."),
+                      "more accurate. Biorthogonal 4.4 helps only at low rates, and doubles the shader's cost."),
          .type = ChoiceSetting{filterChoices()},
          .defaultValue = "bior2.2"},
         {.key = "chroma-filter",
