@@ -72,7 +72,8 @@ uvec4 weft_wavelet_bits(highp sampler2D payload, WeftHeader header, uint address
     uint c = words > 2 ? weft_word(payload, header, first + 2u) : 0u;
     uint d = words > 3 ? weft_word(payload, header, first + 3u) : 0u;
     uint e = words > 4 ? weft_word(payload, header, first + 4u) : 0u;
-    return uvec4(weft_funnel(a, b, shift), weft_funnel(b, c, shift), weft_funnel(c, d, shift), weft_funnel(d, e, shift));
+    return uvec4(weft_funnel(a, b, shift), weft_funnel(b, c, shift), weft_funnel(c, d, shift),
+                 weft_funnel(d, e, shift));
 }
 
 uvec2 weft_wavelet_selectors(highp sampler2D payload, WeftHeader header, WeftWaveletLayer layer, ivec2 grid, ivec2 cell,
@@ -88,8 +89,8 @@ vec2 weft_wavelet_table_entry(highp sampler2D payload, WeftHeader header, uint a
     return bytes.xz * (255.0 / 32.0) + bytes.yw * (65280.0 / 32.0) - 1024.0;
 }
 
-// Takes one subband's selector, of two table indices or of nothing, from the front of `selectors`, and gives its block's
-// low and pitch.
+// Takes one subband's selector, of two table indices or of nothing, from the front of `selectors`, and gives its
+// block's low and pitch.
 void weft_wavelet_quantiser(highp sampler2D payload, WeftHeader header, uint table, uint index_bits, uint selector_bits,
                             inout uvec2 selectors, out float low, out float pitch)
 {
