@@ -18,7 +18,7 @@ CellReader::CellReader(const Payload& payload, int level)
     }
     for (int shape = 0; shape < 2 * m_parameters.basisCount(); ++shape) {
         for (int position = 0; position < m_layout.coefficientCount; ++position) {
-            const std::uint64_t byte = m_layout.scans * 4 + shape / 2 * m_layout.coefficientCount + position;
+            const std::uint64_t byte = m_layout.scans * 4 + (shape / 2 * m_layout.coefficientCount + position);
             const auto index = static_cast<int>(m_words.bits(byte * 8, 8));
             m_scans[shape][position] = static_cast<std::uint8_t>(shape % 2 == 0 ? index : transposedIndex(index));
         }

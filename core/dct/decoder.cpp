@@ -143,7 +143,8 @@ private:
         const bool grey = m_channels == Channels::Grey || m_channels == Channels::GreyAlpha;
         const std::array planes = grey ? std::array{0, 0, 0, 1} : std::array{0, 1, 2, 3};
         const auto byte = [&](int place, std::size_t i) {
-            return static_cast<std::uint32_t>(static_cast<int>(channels[planes[place]][i] + 0.5F)) << (8 * place);
+            const float raised = channels[planes[place]][i] + 0.5F;
+            return static_cast<std::uint32_t>(static_cast<int>(raised)) << (8 * place);
         };
         std::array<std::uint32_t, kCellTexels> texels;
         for (std::size_t i = 0; i < m_side * kCellSide; ++i) {

@@ -32,7 +32,7 @@ constexpr int kMaxCoarseness = 3;
 
 /// cos(k π / 16).
 constexpr std::array<float, 9> kCosines{1.0F,         0.980785280F, 0.923879533F, 0.831469612F, 0.707106781F,
-                              0.555570233F, 0.382683432F, 0.195090322F, 0.0F};
+                                        0.555570233F, 0.382683432F, 0.195090322F, 0.0F};
 
 enum class Basis { Cosine, Haar };
 
@@ -75,7 +75,7 @@ struct Parameters {
     bool hasHaar = false;
     bool hasCoarseness = false;
 
-    static Parameters unpack(std::uint32_t field);
+    static Parameters unpack(std::uint32_t packed);
     [[nodiscard]] std::uint32_t pack() const;
     [[nodiscard]] int basisCount() const { return hasHaar ? 2 : 1; }
     [[nodiscard]] int cellHeaderBits() const { return basisCount() + (hasCoarseness ? 2 : 0); }

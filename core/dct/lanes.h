@@ -7,7 +7,8 @@
 namespace weft::dct {
 
 template <typename Value>
-struct alignas(64) Lanes : std::array<Value, kTileCells> {};
+struct alignas(64) Lanes : std::array<Value, kTileCells> {
+};
 
 using FloatLanes = Lanes<float>;
 using IntLanes = Lanes<std::int32_t>;

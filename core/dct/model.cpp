@@ -88,7 +88,8 @@ ScanSet::ScanSet(const Votes& votes, int coefficientCount)
     for (int basis = 0; basis < 2; ++basis) {
         const std::span scan(m_scans[basis].data(), coefficientCount);
         std::iota(scan.begin(), scan.end(), 0);
-        std::ranges::sort(scan, {}, [&](int index) { return std::tuple(-votes[basis][index], lateness(index), index); });
+        std::ranges::sort(scan, {},
+                          [&](int index) { return std::tuple(-votes[basis][index], lateness(index), index); });
         m_presenceBits[basis].resize(coefficientCount);
         for (int position = 0; position < coefficientCount; ++position) {
             m_presenceBits[basis][scan[position]] = 4.5F + roughLog2(1 + static_cast<float>(position) / 8);

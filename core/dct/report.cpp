@@ -1,6 +1,7 @@
 #include "core/dct/report.h"
 
 #include "core/base/parallel.h"
+#include "core/codec/footprint.h"
 #include "core/dct/cell_reader.h"
 #include "core/image/colour.h"
 
@@ -63,13 +64,6 @@ Image paint(const Payload& payload, int level, const CellReader& reader, const s
     return picture;
 }
 
-/// How many cells a bilinear sample of level 0 spans along one side, on average.
-double cellsSpanned(int texels, WrapMode wrap)
-{
-    const int borders = (texels - 1) / kCellSide;
-    return 1 + static_cast<double>(borders + (wrap == WrapMode::Repeat && borders > 0 ? 1 : 0)) / texels;
-}
-
 Chart histogram(const std::vector<CellSummary>& cells, std::uint16_t CellSummary::*amount, int barWidth, Chart chart)
 {
     std::vector<double> shares;
@@ -103,9 +97,8 @@ double fetchesPerSample(const Payload& payload)
         const int bySymbols = (cell.symbols + kSymbolsPerTurn - 1) / kSymbolsPerTurn;
         turns += std::max(bySymbols, (cell.bits + kBitsPerTurn - 1) / kBitsPerTurn);
     }
-    const TextureInfo& info = payload.info();
     return kHeaderWords + 1 +
-           cellsSpanned(info.size.width, info.wrap.u) * cellsSpanned(info.size.height, info.wrap.v) *
+           blocksPerSample(payload.info(), kCellSide) *
                (kCellFetches + (1 + kSymbolsPerTurn) * turns / static_cast<double>(cells.size()));
 }
 
@@ -146,8 +139,9 @@ Image bitsOverlay(const Payload& payload, int level, const Job& job)
     const std::vector<CellSummary> cells = summarise(reader, 1, job);
     const auto most = std::max<float>(std::ranges::max(cells, {}, &CellSummary::bits).bits, 1);
     std::vector<Rgba8> colours(cells.size());
-    std::ranges::transform(cells, colours.begin(),
-                           [most](const CellSummary& cell) { return heatColour(static_cast<float>(cell.bits) / most); });
+    std::ranges::transform(cells, colours.begin(), [most](const CellSummary& cell) {
+        return heatColour(static_cast<float>(cell.bits) / most);
+    });
     return paint(payload, level, reader, colours, job);
 }
 

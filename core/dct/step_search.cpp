@@ -24,7 +24,8 @@ StepSearch::Outcome StepSearch::run(const std::function<double(double)>& measure
         outcome.last = at;
         lastValue = value;
 
-        outcome.next = std::clamp(at + std::clamp((aim - value) / slope, -kLongestMove, kLongestMove), kFinest, kCoarsest);
+        outcome.next =
+            std::clamp(at + std::clamp((aim - value) / slope, -kLongestMove, kLongestMove), kFinest, kCoarsest);
         if ((value >= least && value <= most) || outcome.next == at) {
             break;
         }

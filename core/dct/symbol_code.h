@@ -8,8 +8,8 @@
 #include <optional>
 
 // The code of a cell's symbols, which needs no table. One of a symbol's run and magnitude, the *primary*, has an
-// adaptive Rice code. The other, the *secondary*, is nearly always at its least, and one unary value of the Rice code is
-// set aside to say when it is not. Every constant here belongs to the format.
+// adaptive Rice code. The other, the *secondary*, is nearly always at its least, and one unary value of the Rice code
+// is set aside to say when it is not. Every constant here belongs to the format.
 namespace weft::dct {
 
 /// A coefficient that is not zero, and the zeros before it in the scan.
@@ -90,7 +90,8 @@ inline std::optional<Codeword> codewordOf(const Symbol& symbol, const SymbolCont
     const std::uint32_t secondary = symbol.magnitude - 1 + symbol.run - primary;
     const std::uint32_t quotient = primary >> riceBits;
     const bool escaped = secondary > 0;
-    const std::uint32_t lastOne = quotient + onlyIf(escaped, escape + secondary + 1) + onlyIf(quotient >= escape, onlyIf(!escaped, 1));
+    const std::uint32_t lastOne =
+        quotient + onlyIf(escaped, escape + secondary + 1) + onlyIf(quotient >= escape, onlyIf(!escaped, 1));
     const std::uint32_t length = lastOne + 2 + riceBits;
     if (length > kMaxSymbolBits || onlyIf(!escaped, lastOne) >= kResetZeros) {
         return std::nullopt;

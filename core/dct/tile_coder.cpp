@@ -104,8 +104,8 @@ void TileCoder::chooseSteps(int stepCode)
     const float masking = kMaskingVariance * static_cast<float>(m_axisCount >= 3 ? 3 : 1);
     for (int cell = 0; cell < kTileCells; ++cell) {
         // The step that the cell deserves is this many half octaves up. The header takes the nearest; λ, the rest.
-        const float wanted =
-            std::min(kFullMasking * m_options.spareSmooth * roughLog2(1 + variances[cell] / masking), kMaxCoarseness + 0.5F);
+        const float wanted = std::min(kFullMasking * m_options.spareSmooth * roughLog2(1 + variances[cell] / masking),
+                                      kMaxCoarseness + 0.5F);
         m_coarseness[cell] = std::min(static_cast<int>(std::floor(wanted + 0.5F)), kMaxCoarseness);
         m_inverseSteps[cell] = 1 / stepOf(stepCode, m_coarseness[cell]);
         for (FloatLanes& weights : m_axisWeights) {

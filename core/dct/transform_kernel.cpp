@@ -133,7 +133,8 @@ void estimateLanes(const Spectrum& spectrum, std::span<const float> presenceBits
             const Floats excess = hn::Max(hn::Add(size, hn::Set(kFloats, 0.2F)), one);
             upright = hn::Add(upright, times(presence, presenceBits[index]));
             transposed = hn::Add(transposed, times(presence, presenceBits[transposedIndex(index)]));
-            octaves = hn::Add(octaves, hn::ShiftRight<15>(hn::Sub(hn::BitCast(kInts, excess), hn::BitCast(kInts, one))));
+            octaves =
+                hn::Add(octaves, hn::ShiftRight<15>(hn::Sub(hn::BitCast(kInts, excess), hn::BitCast(kInts, one))));
         }
         const Floats sizeBits = times(hn::ConvertTo(kFloats, octaves), 2.0F / 256);
         hn::Store(hn::Add(upright, sizeBits), kFloats, &costs[0][lane]);

@@ -106,9 +106,8 @@ HWY_INLINE void extend(const Paths& from, Paths& to, Trellis& trellis, int skipp
 {
     const auto activityOf = [&](int state) HWY_ATTR { return hn::Load(kInts, from.activity[state].data()); };
     const auto costOf = [&](int state) HWY_ATTR { return hn::Load(kFloats, from.cost[state].data()); };
-    const auto runOf = [&](int state) HWY_ATTR {
-        return hn::Add(hn::Load(kInts, from.run[state].data()), ints(skipped));
-    };
+    const auto runOf = [&](int state)
+                           HWY_ATTR { return hn::Add(hn::Load(kInts, from.run[state].data()), ints(skipped)); };
     const Floats lambda = hn::Set(kFloats, prices.lambda);
     const Floats toll = hn::IfThenElse(hn::Lt(size, hn::Set(kFloats, kLeastCoded)), hn::Set(kFloats, kNever),
                                        hn::Set(kFloats, prices.lambda * prices.symbolBits));
@@ -259,9 +258,8 @@ void scanLanes(const Spectra& spectra, const std::array<Scan, 2>& scans, const I
                 return hn::IfThenElse(transposed, load(spectra[basis][transposedIndex(index)]),
                                       load(spectra[basis][index]));
             };
-            const auto weightIn = [&](int basis) HWY_ATTR {
-                return load(axisWeights[scans[basis][position] / kCellTexels]);
-            };
+            const auto weightIn = [&](int basis)
+                                      HWY_ATTR { return load(axisWeights[scans[basis][position] / kCellTexels]); };
             hn::Store(hn::Mul(hn::IfThenElse(haar, valueIn(1), valueIn(0)), load(inverseSteps)), kFloats,
                       &cells.values[position][lane]);
             hn::Store(hn::IfThenElse(haar, weightIn(1), weightIn(0)), kFloats, &cells.weights[position][lane]);

@@ -120,7 +120,8 @@ private slots:
                 double value = 0;
                 if ((quantised->present[position / 32][cell] >> (position % 32) & 1) != 0) {
                     const int level = quantised->levels[position][cell];
-                    const Symbol symbol{std::exchange(run, ~0U), static_cast<std::uint32_t>(std::abs(level)), level < 0};
+                    const Symbol symbol{std::exchange(run, ~0U), static_cast<std::uint32_t>(std::abs(level)),
+                                        level < 0};
                     value = context.halfSteps(symbol) / 2;
                     cost += prices.lambda * (codewordOf(symbol, context).value().length + double{prices.symbolBits});
                     context.advance(symbol);
