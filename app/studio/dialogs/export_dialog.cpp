@@ -39,7 +39,9 @@ ExportDialog::ExportDialog(Session& session, QWidget* parent)
       m_status(makeLabel("status"))
 {
     setWindowTitle(tr("Export %1").arg(toQString(m_source.filename())));
-    makeForm(m_formatList)->setVerticalSpacing(0);
+    auto* formats = new QVBoxLayout(m_formatList);
+    formats->setContentsMargins({});
+    formats->setSpacing(0);
     addFormat(PackedFile, "packed", tr("Compressed texture (.%1)").arg(nameOf(container()).data()),
               tr("One file with the bytes that go to video memory."));
     if (container() == Container::Weft) {

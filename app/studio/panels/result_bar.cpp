@@ -16,7 +16,7 @@ QWidget* makeRow()
     auto* row = new QWidget;
     auto* layout = new QHBoxLayout(row);
     layout->setContentsMargins({});
-    layout->setSpacing(12);
+    layout->setSpacing(16);
     return row;
 }
 
@@ -44,9 +44,6 @@ ResultBar::ResultBar(Session& session, const Actions& actions)
     m_badge->setText(tr("Draft"));
     m_badge->setWordWrap(false);
     m_badge->setToolTip(toolTipOf(tr("A quick first result. The final encode is on its way.")));
-    QSizePolicy keepRoom = m_badge->sizePolicy();
-    keepRoom.setRetainSizeWhenHidden(true);
-    m_badge->setSizePolicy(keepRoom);
 
     auto* exportButton = new QPushButton(actions.exportTexture->text().remove('&'));
     exportButton->setObjectName("exportButton");
@@ -56,9 +53,11 @@ ResultBar::ResultBar(Session& session, const Actions& actions)
 
     auto* row = new QHBoxLayout;
     row->setContentsMargins(12, 4, 10, 5);
-    row->addWidget(m_figures);
+    // On a narrow screen the last figures are cut off, rather than the window widened.
+    m_figures->setMinimumWidth(1);
+    m_figures->layout()->setAlignment(Qt::AlignLeft);
+    row->addWidget(m_figures, 1);
     row->addWidget(m_badge, 0, Qt::AlignVCenter);
-    row->addStretch();
     row->addWidget(makeIconButton(actions.pin));
     row->addWidget(exportButton);
     auto* layout = new QVBoxLayout(this);

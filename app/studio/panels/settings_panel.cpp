@@ -87,6 +87,7 @@ void SettingsPanel::addLimit(QFormLayout* form, const QString& name, const Optio
         control->setAccessibleName(title.label);
         control->setAccessibleDescription(title.help);
     }
+    on->setMinimumHeight(number->sizeHint().height());
     form->addRow(on, number);
 
     const auto send = [this, on, number, field, label = title.label](Document::Merge merge) {

@@ -178,7 +178,7 @@ QString TargetEditor::hint(const Target& target) const
     }
     switch (target.measure) {
     case Measure::Bpp:
-        return tuning.image ? tr("The best picture in %1 of video memory.")
+        return tuning.image ? tr("The best picture that fits in %1.")
                                   .arg(sizeWords(budgetBytes(target.value, tuning.image->size())))
                             : QString();
     case Measure::Psnr:

@@ -66,7 +66,7 @@ QString TextureModel::detail(int row) const
         return tr("Waiting…");
     }
     if (figures->bytes == 0) {
-        return card != nullptr && !card->stamp.exists ? tr("Missing") : tr("Cannot be compressed");
+        return card != nullptr && !card->stamp.exists ? tr("Missing") : tr("Failed");
     }
     return sizeWords(figures->bytes) + " · " + qualityWords(figures->psnr);
 }

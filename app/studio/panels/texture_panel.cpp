@@ -38,7 +38,7 @@ TexturePanel::TexturePanel(Session& session, const Actions& actions)
     makeList(actions);
     scaleFont(m_totals, 1, QFont::Bold);
 
-    auto* batch = new QPushButton(actions.batch->icon(), actions.batch->text().remove('&'));
+    auto* batch = new QPushButton(actions.batch->text().remove('&'));
     connect(batch, &QPushButton::clicked, actions.batch, &QAction::trigger);
     connect(actions.batch, &QAction::enabledChanged, batch, &QWidget::setEnabled);
 

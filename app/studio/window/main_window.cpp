@@ -151,7 +151,7 @@ void MainWindow::refresh()
     const bool working = hasTextures || tuning.isPackedFile;
     m_pages->setCurrentWidget(working ? static_cast<QWidget*>(m_workspace) : m_welcome);
 
-    for (QAction* action : {m_actions.batch, m_actions.selectAll, m_actions.find, m_actions.next, m_actions.previous}) {
+    for (QAction* action : {m_actions.selectAll, m_actions.find, m_actions.next, m_actions.previous}) {
         action->setEnabled(hasTextures);
     }
     for (QAction* action : {m_actions.copyCommandLine, m_actions.relink, m_actions.remove}) {
@@ -163,6 +163,7 @@ void MainWindow::refresh()
     for (QAction* action : m_workspace->dockActions() + QList{m_actions.resetLayout, findChild<QAction*>("viewMenu")}) {
         action->setEnabled(working);
     }
+    m_actions.batch->setEnabled(hasTextures && !m_session.importer().isBusy());
     m_actions.exportTexture->setEnabled(working && tuning.failure.isEmpty());
 
     const QString name = document.path().empty() ? tr("Untitled") : toQString(document.path().stem());
