@@ -21,11 +21,28 @@
 #include <QTemporaryDir>
 
 #include <cstdio>
+#include <ctime>
+#include <numeric>
 
 namespace {
 
 using namespace weft;
 using namespace weft::studio;
+
+/// Processor time, which other programs on the machine disturb far less than they do the clock.
+qint64 processMilliseconds()
+{
+    return std::clock() * 1000 / CLOCKS_PER_SEC;
+}
+
+qint64 threadMilliseconds()
+{
+    std::timespec used{};
+#ifdef CLOCK_THREAD_CPUTIME_ID
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &used);
+#endif
+    return used.tv_sec * 1000 + used.tv_nsec / 1'000'000;
+}
 
 class Bench {
 public:
@@ -34,12 +51,16 @@ public:
         m_window.resize(1280, 720);
         m_window.show();
         m_pulse.setTimerType(Qt::PreciseTimer);
-        QObject::connect(&m_pulse, &QTimer::timeout,
-                         [this] { m_longestStall = std::max(m_longestStall, m_sincePulse.restart()); });
+        QObject::connect(&m_pulse, &QTimer::timeout, [this] {
+            m_longestStall = std::max(m_longestStall, m_sincePulse.restart());
+            const qint64 used = threadMilliseconds();
+            m_longestWork = std::max(m_longestWork, used - std::exchange(m_usedAtPulse, used));
+        });
         m_pulse.start(2);
         m_sincePulse.start();
         runFor(500);
-        std::printf("%-28s %8s %9s %8s %8s\n", "milliseconds", "first", "on screen", "final", "stall");
+        std::printf("%-30s %8s %9s %8s %8s %10s %10s\n", "milliseconds", "first", "on screen", "final", "stall",
+                    "first, CPU", "stall, CPU");
     }
 
     void oneTexture(const std::filesystem::path& image)
@@ -66,7 +87,7 @@ public:
                     request.target = Target::bpp(1 + step / 10.0);
                 });
             }
-            m_clock.start();
+            startClock();
         });
     }
 
@@ -81,7 +102,7 @@ public:
                 bar->setValue(bar->maximum() * step / 100);
                 runFor(16);
             }
-            m_clock.start();
+            startClock();
             document().select({}, document().count() - 1);
         });
         measure("undo the edit", [this] { document().undoStack().undo(); });
@@ -109,6 +130,12 @@ private:
         runUntil([deadline = QDeadlineTimer(milliseconds)] { return deadline.hasExpired(); });
     }
 
+    void startClock()
+    {
+        m_clock.start();
+        m_usedAtStart = processMilliseconds();
+    }
+
     void edit(const std::string& name, const Document::RequestEdit& change)
     {
         measure(name, [&] { document().editSelection({}, change); });
@@ -119,22 +146,24 @@ private:
         const Tuning& tuning = m_window.session().tuning();
         const auto* view = m_window.findChild<viewer::ViewPanel*>();
         m_longestStall = 0;
+        m_longestWork = 0;
         m_sincePulse.start();
-        m_clock.start();
+        startClock();
         act();
         const auto timeUntil = [&](const std::function<bool()>& reached) {
             runUntil([&] { return reached() || !tuning.failure.isEmpty(); });
             return m_clock.elapsed();
         };
         const qint64 first = timeUntil([&] { return tuning.chosen.standing != Standing::Stale; });
+        const qint64 firstWork = processMilliseconds() - m_usedAtStart;
         const qint64 shown = timeUntil([&] { return view->isSettled(); });
         const qint64 last = timeUntil([&] { return tuning.chosen.standing == Standing::Final; });
         timeUntil([&] {
             return tuning.stage == Tuning::Stage::Idle && view->isSettled() && !m_window.session().importer().isBusy();
         });
         runFor(100);
-        std::printf("%-28s %8lld %9lld %8lld %8lld %s\n", name.c_str(), first, shown, last, m_longestStall,
-                    qUtf8Printable(tuning.failure));
+        std::printf("%-30s %8lld %9lld %8lld %8lld %10lld %10lld %s\n", name.c_str(), first, shown, last, m_longestStall,
+                    firstWork, m_longestWork, qUtf8Printable(tuning.failure));
         std::fflush(stdout);
     }
 
@@ -143,6 +172,9 @@ private:
     QElapsedTimer m_clock;
     QElapsedTimer m_sincePulse;
     qint64 m_longestStall = 0;
+    qint64 m_longestWork = 0;
+    qint64 m_usedAtPulse = 0;
+    qint64 m_usedAtStart = 0;
 };
 
 } // namespace

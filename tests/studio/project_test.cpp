@@ -205,11 +205,11 @@ private slots:
         const Driver driver;
         writeFile(driver.path("art/torn.png"), "not an image");
         dropThree(driver);
-        QVERIFY(runBatchDialog(driver).startsWith("Written: 3. Unchanged: 0. Failed: 1."));
+        QCOMPARE(runBatchDialog(driver).section('.', 0, 2), "Written: 3. Unchanged: 0. Failed: 1");
         QCOMPARE(readFile(driver.path("out/a.weft")), serialisePackedFile(*driver.tuning().texture(), Container::Weft));
         QVERIFY(exists(driver.path("out/sub/c.weft")));
         driver.choose("preset", "Lossless");
-        QVERIFY(runBatchDialog(driver).startsWith("Written: 1. Unchanged: 2. Failed: 1."));
+        QCOMPARE(runBatchDialog(driver).section('.', 0, 2), "Written: 1. Unchanged: 2. Failed: 1");
     }
 
     void aThousandTexturesAreListedEditedAndTheirBatchStopped()

@@ -315,7 +315,7 @@ private slots:
             press(Qt::Key_Tab);
         } while (QApplication::focusWidget()->objectName() != "preset" && reached.size() < 200);
         for (const char* name : {"targetSlider", "codecs", "kind", "textures", "budgetOn", "exportButton"}) {
-            QVERIFY2(reached.contains(name), name);
+            QVERIFY2(reached.contains(name), qPrintable(name + (" is not among " + reached.join(','))));
         }
     }
 
