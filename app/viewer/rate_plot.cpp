@@ -46,7 +46,6 @@ RatePlot::RatePlot(QWidget* parent) : QWidget(parent), m_plot(new CurvePlot), m_
     row->setSpacing(0);
     row->addWidget(m_plot, 1);
     row->addLayout(column);
-    setFocusProxy(m_plot);
 }
 
 void RatePlot::listCurves(QMenu& menu)

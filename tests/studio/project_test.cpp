@@ -43,7 +43,7 @@ QString runBatchDialog(const Driver& driver, bool stopAtOnce = false)
     QString summary;
     driver.onDialog([&](QDialog* dialog) {
         child<QLineEdit>(dialog, "folder")->setText(toQString(driver.path("out")));
-        driver.click("start");
+        QTest::keyClick(child<QLineEdit>(dialog, "folder"), Qt::Key_Return);
         if (stopAtOnce) {
             driver.click("close");
         }

@@ -70,7 +70,6 @@ BatchDialog::BatchDialog(Session& session, QWidget* parent)
     m_close = buttons->addButton(QString(), QDialogButtonBox::RejectRole);
     m_start->setObjectName("start");
     m_close->setObjectName("close");
-    m_start->setDefault(true);
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(16, 16, 16, 14);
@@ -80,6 +79,7 @@ BatchDialog::BatchDialog(Session& session, QWidget* parent)
     layout->addWidget(m_progress);
     layout->addWidget(m_status);
     layout->addWidget(buttons);
+    m_start->setDefault(true);
     resize(fontMetrics().height() * 48, fontMetrics().height() * 32);
 
     connect(buttons, &QDialogButtonBox::accepted, this, &BatchDialog::start);

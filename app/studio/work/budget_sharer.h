@@ -20,7 +20,6 @@ public:
     /// Why the budget cannot be met, if it cannot.
     [[nodiscard]] const QString& failure() const { return m_failure; }
     [[nodiscard]] bool isBusy() const { return m_worker.isBusy(); }
-    [[nodiscard]] Worker& worker() { return m_worker; }
 
     /// Call when the project or one of its images has changed.
     void shareAgain();

@@ -78,6 +78,14 @@ void Catalogue::record(int row, TextureFigures figures)
     }
 }
 
+void Catalogue::setYielding(bool yielding)
+{
+    if (std::exchange(m_yielding, yielding) != yielding) {
+        m_encoder.cancel();
+        encodeNext();
+    }
+}
+
 void Catalogue::carryOn()
 {
     readNext();
@@ -105,7 +113,7 @@ bool Catalogue::needsEncoding(int row) const
 
 void Catalogue::encodeNext()
 {
-    for (int i = 0; i < m_document.count() && !m_encoder.isBusy(); ++i) {
+    for (int i = 0; i < m_document.count() && !m_yielding && !m_encoder.isBusy(); ++i) {
         const int row = (m_document.currentRow() + i) % m_document.count();
         if (!needsEncoding(row)) {
             continue;

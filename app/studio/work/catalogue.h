@@ -40,7 +40,8 @@ public:
     void record(int row, TextureFigures figures);
 
     [[nodiscard]] bool isBusy() const { return m_reader.isBusy() || m_encoder.isBusy(); }
-    void setPaused(bool paused) { m_encoder.setPaused(paused); }
+    /// While more urgent work runs, no texture is encoded here.
+    void setYielding(bool yielding);
 
 signals:
     void changed();
@@ -68,6 +69,7 @@ private:
     std::map<TextureId, Encoded> m_encoded;
     /// The files that differed from their cards at the last poll.
     Stamps m_differing;
+    bool m_yielding = false;
     QTimer m_pollTimer;
     Worker m_reader;
     Worker m_encoder;

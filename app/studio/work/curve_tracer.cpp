@@ -1,6 +1,7 @@
 #include "app/studio/work/curve_tracer.h"
 
 #include "app/studio/document/request_edits.h"
+#include "core/analysis/reference_curves.h"
 #include "core/codec/registry.h"
 
 namespace weft::studio {
@@ -10,6 +11,20 @@ Request curveBasis(Request request)
 {
     chooseCodec(request, nullptr);
     return {.texture = request.texture, .effort = request.effort, .settings = request.settings};
+}
+
+std::vector<std::string> allCurves()
+{
+    std::vector<std::string> names;
+    for (const Codec* codec : allCodecs()) {
+        names.push_back(codec->description().name);
+    }
+    for (const ReferenceCurve& reference : referenceCurves()) {
+        if (reference.byDefault) {
+            names.emplace_back(reference.name);
+        }
+    }
+    return names;
 }
 
 std::vector<std::string> codecsWithOtherSettings(const Request& before, const Request& after)
@@ -32,20 +47,23 @@ CurveTracer::CurveTracer(const Tuner& tuner) : m_tuner(tuner)
 {
     connect(&tuner, &Tuner::changed, this, &CurveTracer::follow);
     connect(&m_worker, &Worker::failed, this, [this](const QString& message) { m_failure = message; });
-    connect(&m_worker, &Worker::finished, this, &CurveTracer::changed);
-    m_worker.setPaused(true);
+    connect(&m_worker, &Worker::finished, this, [this] {
+        m_pending.erase(m_pending.begin());
+        carryOn();
+        emit changed();
+    });
 }
 
 void CurveTracer::setWanted(bool wanted)
 {
     m_wanted = wanted;
-    setYielding(m_yielding);
+    carryOn();
 }
 
 void CurveTracer::setYielding(bool yielding)
 {
     m_yielding = yielding;
-    m_worker.setPaused(m_yielding || !m_wanted);
+    carryOn();
 }
 
 void CurveTracer::follow()
@@ -55,36 +73,50 @@ void CurveTracer::follow()
     if (tuning.image == m_image && request == m_request) {
         return;
     }
-    const bool onlySettingsDiffer = tuning.image == m_image && request.texture == m_request.texture &&
-                                    request.effort == m_request.effort && !isBusy() && m_failure.isEmpty();
-    std::vector<std::string> names;
-    if (onlySettingsDiffer) {
-        names = codecsWithOtherSettings(m_request, request);
+    m_worker.cancel();
+    m_failure.clear();
+    if (tuning.image == m_image && request.texture == m_request.texture && request.effort == m_request.effort) {
+        for (const std::string& name : codecsWithOtherSettings(m_request, request)) {
+            std::erase_if(m_curves, [&](const Curve& curve) { return curve.name == name; });
+            std::erase(m_pending, name);
+            m_pending.push_back(name);
+        }
+    } else {
+        m_curves.clear();
+        m_pending = allCurves();
     }
     m_image = tuning.image;
     m_request = request;
-    trace(std::move(names));
+    if (!m_image) {
+        m_pending.clear();
+    }
     emit changed();
 }
 
-/// No names means all.
-void CurveTracer::trace(std::vector<std::string> names)
+void CurveTracer::carryOn()
 {
-    m_failure.clear();
-    std::erase_if(m_curves, [&](const Curve& curve) {
-        return names.empty() || std::find(names.begin(), names.end(), curve.name) != names.end();
-    });
-    if (!m_image) {
+    if (m_yielding || !m_wanted) {
         m_worker.cancel();
         return;
     }
-    m_worker.start([this, image = m_image, request = SweepRequest{m_request, std::move(names)}](const Errand& errand) {
+    if (m_pending.empty() || m_worker.isBusy()) {
+        return;
+    }
+    // The curve through the current setting is the one that the user is waiting for.
+    if (const auto texture = m_tuner.tuning().texture()) {
+        std::stable_partition(m_pending.begin(), m_pending.end(),
+                              [&](const std::string& name) { return name == texture->codecName(); });
+    }
+    m_worker.start([this, image = m_image, request = SweepRequest{m_request, {m_pending.front()}}](const Errand& errand) {
         sweep(image, request, errand.job(), [&](const Curve& grown) {
             errand.deliver([this, grown] {
                 const auto same = std::find_if(m_curves.begin(), m_curves.end(),
                                                [&](const Curve& curve) { return curve.name == grown.name; });
-                (same == m_curves.end() ? m_curves.emplace_back() : *same) = grown;
-                emit changed();
+                Curve& shown = same == m_curves.end() ? m_curves.emplace_back() : *same;
+                if (grown.points.size() >= shown.points.size()) {
+                    shown = grown;
+                    emit changed();
+                }
             });
         });
     });

@@ -14,7 +14,7 @@ public:
 
     [[nodiscard]] const std::vector<Curve>& curves() const { return m_curves; }
     [[nodiscard]] const QString& failure() const { return m_failure; }
-    [[nodiscard]] bool isBusy() const { return m_worker.isBusy(); }
+    [[nodiscard]] bool isBusy() const { return !m_pending.empty(); }
 
     void setWanted(bool wanted);
     /// While more urgent work runs.
@@ -25,7 +25,7 @@ signals:
 
 private:
     void follow();
-    void trace(std::vector<std::string> names);
+    void carryOn();
 
     const Tuner& m_tuner;
     bool m_wanted = false;
@@ -34,6 +34,8 @@ private:
     /// Only what the curves depend on.
     Request m_request;
     std::vector<Curve> m_curves;
+    /// The curves that are not whole yet. One that is interrupted starts again.
+    std::vector<std::string> m_pending;
     QString m_failure;
     Worker m_worker;
 };

@@ -65,9 +65,8 @@ void Session::takeResult()
 void Session::prioritise()
 {
     const bool wait = m_standingBack || tuning().stage != Tuning::Stage::Idle;
-    m_catalogue.setPaused(wait);
+    m_catalogue.setYielding(wait);
     m_curves.setYielding(wait);
-    m_budget.worker().setPaused(wait);
 }
 
 } // namespace weft::studio

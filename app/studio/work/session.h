@@ -6,8 +6,8 @@
 
 namespace weft::studio {
 
-/// A document and all the background work that follows it. The texture on show always goes first: the other work waits
-/// while it is encoded.
+/// A document and all the background work that follows it. The texture on show always goes first: the curves and the
+/// other textures wait while it is encoded.
 class Session : public QObject {
     Q_OBJECT
 

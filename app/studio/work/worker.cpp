@@ -12,7 +12,7 @@ constexpr double kProgressStep = 0.01;
 } // namespace
 
 Errand::Errand(Worker& worker, std::uint64_t number, const std::stop_token& stop)
-    : m_worker(worker), m_number(number), m_stop(stop), m_job(stop, [this](double fraction) { report(fraction); })
+    : m_worker(worker), m_number(number), m_job(stop, [this](double fraction) { report(fraction); })
 {
 }
 
@@ -21,10 +21,6 @@ void Errand::report(double fraction)
     if (std::abs(fraction - m_reported) >= kProgressStep) {
         m_reported = fraction;
         deliver([worker = &m_worker, fraction] { emit worker->progressed(fraction); });
-    }
-    // The threads that help with a parallel loop are shared with the urgent work, so they must never wait here.
-    if (std::this_thread::get_id() == m_thread) {
-        m_worker.waitWhilePaused(m_stop);
     }
 }
 
@@ -79,19 +75,6 @@ void Worker::cancel()
     ++m_newest;
     m_busy = false;
     m_stop.request_stop();
-}
-
-void Worker::setPaused(bool paused)
-{
-    const std::scoped_lock lock(m_pauseMutex);
-    m_paused = paused;
-    m_resumed.notify_all();
-}
-
-void Worker::waitWhilePaused(const std::stop_token& stop)
-{
-    std::unique_lock lock(m_pauseMutex);
-    m_resumed.wait(lock, stop, [this] { return !m_paused; });
 }
 
 QString failureOf(const std::function<void()>& work)

@@ -6,9 +6,7 @@
 #include <QThreadPool>
 
 #include <atomic>
-#include <condition_variable>
 #include <memory>
-#include <thread>
 
 namespace weft::studio {
 
@@ -30,8 +28,6 @@ private:
 
     Worker& m_worker;
     std::uint64_t m_number;
-    std::stop_token m_stop;
-    std::thread::id m_thread = std::this_thread::get_id();
     std::atomic<double> m_reported = 0;
     Job m_job;
 };
@@ -52,8 +48,6 @@ public:
     void start(Task task);
     void cancel();
     [[nodiscard]] bool isBusy() const { return m_busy; }
-    /// A paused task waits where it next reports progress, and so leaves the cores to more urgent work.
-    void setPaused(bool paused);
 
 signals:
     void progressed(double fraction);
@@ -65,14 +59,9 @@ signals:
 private:
     friend class Errand;
 
-    void waitWhilePaused(const std::stop_token& stop);
-
     std::uint64_t m_newest = 0;
     bool m_busy = false;
     std::stop_source m_stop;
-    std::mutex m_pauseMutex;
-    std::condition_variable_any m_resumed;
-    bool m_paused = false;
     QThreadPool m_thread;
 };
 
