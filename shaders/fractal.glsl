@@ -84,7 +84,8 @@ vec4 WEFT_CODEC_lineage(highp sampler2D payload, WeftHeader header, WEFT_CODEC_P
     vec4 planes = vec4(0.0, 0.0, 0.0, 0.0);
     uint plane = 0u;
     do {
-        vec3 yuv = WEFT_CODEC_family(WEFT_CODEC_read(payload, header, place, fine, plane), fine, depth, 1.0, across, down);
+        WEFT_CODEC_Block block = WEFT_CODEC_read(payload, header, place, fine, plane);
+        vec3 yuv = WEFT_CODEC_family(block, fine, depth, 1.0, across, down);
         planes = plane == 0u ? vec4(yuv, 0.0) : vec4(planes.xyz, yuv.x);
         ++plane;
     } while (plane <= place.paired);
@@ -94,7 +95,8 @@ vec4 WEFT_CODEC_lineage(highp sampler2D payload, WeftHeader header, WEFT_CODEC_P
 vec4 WEFT_CODEC_texel(highp sampler2D payload, WeftHeader header, ivec2 texel, int level)
 {
     WEFT_CODEC_Place place = WEFT_CODEC_locate(payload, header, level);
-    return WEFT_CODEC_channels(header, WEFT_CODEC_lineage(payload, header, place, texel << place.depth, place.depth, 0.0));
+    vec4 planes = WEFT_CODEC_lineage(payload, header, place, texel << place.depth, place.depth, 0.0);
+    return WEFT_CODEC_channels(header, planes);
 }
 
 // What a filter takes from the families of a footprint's four texels.
@@ -179,24 +181,22 @@ vec4 WEFT_CODEC_gather(highp sampler2D payload, WeftHeader header, WEFT_CODEC_Pl
 vec4 WEFT_CODEC_trilinear(highp sampler2D payload, WeftHeader header, vec2 uv, float lod)
 {
     vec2 folded = weft_fold_uv(header, uv);
-    float depth = clamp(lod, 0.0, float(header.levels - 1));
-    int finer = clamp(int(depth), 0, header.levels - 1);
-    float blend = depth - float(finer);
-    int level = blend > 0.0 ? min(finer + 1, header.levels - 1) : finer;
+    WeftMips mips = weft_mips(header, lod);
+    int level = mips.coarser;
     vec4 sum = vec4(0.0, 0.0, 0.0, 0.0);
     do {
         WEFT_CODEC_Place place = WEFT_CODEC_locate(payload, header, level);
         WeftFootprint footprint = weft_footprint(header, folded, level);
         WEFT_CODEC_Filter taps = WEFT_CODEC_one_level(footprint, place.depth);
-        float weight = level > finer ? blend : 1.0 - blend;
-        if (level > finer && place.depth > 0) {
-            taps = WEFT_CODEC_two_levels(header, folded, level, footprint, taps, blend);
+        float weight = level > mips.finer ? mips.blend : 1.0 - mips.blend;
+        if (level > mips.finer && place.depth > 0) {
+            taps = WEFT_CODEC_two_levels(header, folded, level, footprint, taps, mips.blend);
             weight = 1.0;
             --level;
         }
         sum += weight * WEFT_CODEC_gather(payload, header, place, footprint, taps);
         --level;
-    } while (level >= finer);
+    } while (level >= mips.finer);
     return WEFT_CODEC_channels(header, sum);
 }
 
@@ -205,22 +205,21 @@ vec4 WEFT_CODEC_trilinear(highp sampler2D payload, WeftHeader header, vec2 uv, f
 vec4 WEFT_CODEC_nearest(highp sampler2D payload, WeftHeader header, vec2 uv, float lod)
 {
     vec2 folded = weft_fold_uv(header, uv);
-    float depth = clamp(lod, 0.0, float(header.levels - 1));
-    int finer = clamp(int(depth), 0, header.levels - 1);
-    float blend = depth - float(finer);
-    int level = blend > 0.0 ? min(finer + 1, header.levels - 1) : finer;
+    WeftMips mips = weft_mips(header, lod);
+    int level = mips.coarser;
     vec4 sum = vec4(0.0, 0.0, 0.0, 0.0);
     do {
         WEFT_CODEC_Place place = WEFT_CODEC_locate(payload, header, level);
-        bool both = level > finer && place.depth > 0;
-        float weight = both ? 1.0 : level > finer ? blend : 1.0 - blend;
+        bool both = level > mips.finer && place.depth > 0;
+        float weight = both ? 1.0 : level > mips.finer ? mips.blend : 1.0 - mips.blend;
         level -= both ? 1 : 0;
         int texel_depth = place.depth - (both ? 1 : 0);
         ivec2 size = weft_level_size(header, level);
         ivec2 texel = clamp(ivec2(folded * vec2(size)), ivec2(0, 0), size - 1);
-        sum += weight * WEFT_CODEC_lineage(payload, header, place, texel << texel_depth, texel_depth, both ? blend : 0.0);
+        float parent_weight = both ? mips.blend : 0.0;
+        sum += weight * WEFT_CODEC_lineage(payload, header, place, texel << texel_depth, texel_depth, parent_weight);
         --level;
-    } while (level >= finer);
+    } while (level >= mips.finer);
     return weft_expand(header, WEFT_CODEC_channels(header, sum));
 }
 

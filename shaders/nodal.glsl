@@ -48,7 +48,8 @@ uint WEFT_CODEC_node(WEFT_CODEC_Level level, uint tile, uint x, uint y)
     uint corner = tile >> ((y & 3u) * 8u + (x & 3u) * 2u);
     uint column = (x >> level.block_shift) + (corner & 1u);
     uint row = (y >> level.block_shift) + ((corner >> 1) & 1u);
-    return ((row == level.nodes.y ? 0u : row) * level.nodes.x + (column == level.nodes.x ? 0u : column)) * level.node_bytes;
+    uint index = (row == level.nodes.y ? 0u : row) * level.nodes.x + (column == level.nodes.x ? 0u : column);
+    return index * level.node_bytes;
 }
 
 // The node's bits, and above them some of whatever follows.

@@ -41,6 +41,13 @@ struct WeftFootprint {
     vec2 weight;
 };
 
+// The two levels of a trilinear sample, which are the same when one is enough, and the weight of the coarser.
+struct WeftMips {
+    int finer;
+    int coarser;
+    float blend;
+};
+
 vec4 weft_payload_texel(highp sampler2D payload, ivec2 position)
 {
     WEFT_ON_FETCH;
@@ -110,6 +117,17 @@ WeftHeader weft_header(highp sampler2D payload)
 ivec2 weft_level_size(WeftHeader header, int level)
 {
     return max(header.size >> level, ivec2(1, 1));
+}
+
+WeftMips weft_mips(WeftHeader header, float lod)
+{
+    float depth = clamp(lod, 0.0, float(header.levels - 1));
+    WeftMips mips;
+    // The second clamp is for a NaN.
+    mips.finer = clamp(int(depth), 0, header.levels - 1);
+    mips.blend = depth - float(mips.finer);
+    mips.coarser = mips.blend > 0.0 ? min(mips.finer + 1, header.levels - 1) : mips.finer;
+    return mips;
 }
 
 // Folds a texture coordinate into 0 to 1. After that, a mirrored edge behaves as a clamped one.

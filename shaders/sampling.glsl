@@ -10,18 +10,16 @@
 vec4 WEFT_CODEC_trilinear(highp sampler2D payload, WeftHeader header, vec2 uv, float lod)
 {
     vec2 folded = weft_fold_uv(header, uv);
-    float depth = clamp(lod, 0.0, float(header.levels - 1));
-    int level = clamp(int(depth), 0, header.levels - 1);
-    float blend = depth - float(level);
+    WeftMips mips = weft_mips(header, lod);
     // A loop, so that the decoder is compiled once and runs once when one level is enough.
-    int last = blend > 0.0 ? min(level + 1, header.levels - 1) : level;
-    float weight = 1.0 - blend;
+    int level = mips.finer;
+    float weight = 1.0 - mips.blend;
     vec4 sum = vec4(0.0, 0.0, 0.0, 0.0);
     do {
         sum += weight * WEFT_CODEC_bilinear(payload, header, weft_footprint(header, folded, level), level);
-        weight = blend;
+        weight = mips.blend;
         ++level;
-    } while (level <= last);
+    } while (level <= mips.coarser);
     return sum;
 }
 #endif

@@ -1,6 +1,7 @@
 #include "core/fractal/encoder.h"
 
 #include "core/base/parallel.h"
+#include "core/base/zeroed_bytes.h"
 #include "core/fractal/coverage.h"
 #include "core/fractal/fit.h"
 
@@ -126,7 +127,8 @@ public:
         : m_firstBlock(layout.levels.front().address / kWordsPerBlock),
           m_planes(planes),
           m_words(payloadBytes(layout.wordCount) / 4),
-          m_differences(layout.wordCount / kWordsPerBlock)
+          m_memory(allocateZeroed(layout.wordCount / kWordsPerBlock * sizeof(Differences))),
+          m_differences(reinterpret_cast<Differences*>(m_memory.get()), layout.wordCount / kWordsPerBlock)
     {
         for (std::size_t level = 1; level < layout.levels.size(); ++level) {
             m_words[tableAddress(static_cast<int>(level))] = layout.levels[level].tableEntry();
@@ -193,8 +195,9 @@ private:
     std::size_t m_firstBlock;
     int m_planes;
     std::vector<std::uint32_t> m_words;
+    ZeroedBytes m_memory;
     /// By half of the block's address.
-    std::vector<Differences> m_differences;
+    std::span<Differences> m_differences;
     Range m_range;
 };
 

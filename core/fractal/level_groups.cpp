@@ -28,9 +28,11 @@ Image lastLevel(const Image& image, int levels, TextureInfo info, int planes, co
 std::vector<LevelGroup> planGroups(const Source& source, int planes, const Job& job)
 {
     const TextureInfo& info = source.info();
+    // Kept between calls: planMips() asks for each level down in turn.
+    Image average;
     // A level is judged as it really decodes only if storing it would do better; otherwise the loss is the format's.
     const auto levelToJudge = [&](const Image& stored, int levelsDown, const Job& part) {
-        Image average = plainAverage(stored, levelsDown, part);
+        average = plainAverage(levelsDown == 1 ? stored : average, 1, part);
         if (levelsDown > 1) {
             return average;
         }
