@@ -48,7 +48,7 @@ QString runBatchDialog(const Driver& driver, bool stopAtOnce = false)
             driver.click("close");
         }
         QTRY_VERIFY_WITH_TIMEOUT(child<QWidget>(dialog, "start")->isEnabled(), kPatience);
-        summary = driver.label("status");
+        summary = driver.label("outcome");
     });
     driver.trigger("batch");
     return summary;

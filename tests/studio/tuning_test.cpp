@@ -51,7 +51,7 @@ QString exportAs(const Driver& driver, const QString& format, const std::filesys
         child<QLineEdit>(dialog, "path")->setText(toQString(path));
         QTRY_VERIFY_WITH_TIMEOUT(child<QWidget>(dialog, "export")->isEnabled(), kPatience);
         driver.click("export");
-        refusal = dialog->isVisible() ? driver.label("status") : QString();
+        refusal = dialog->isVisible() ? driver.label("outcome") : QString();
     });
     driver.click("exportButton");
     return refusal;

@@ -54,7 +54,7 @@ BatchDialog::BatchDialog(Session& session, QWidget* parent)
       m_options(makeOptions()),
       m_items(new QTreeWidget),
       m_progress(new QProgressBar),
-      m_status(makeLabel("status"))
+      m_status(makeLabel("outcome"))
 {
     setWindowTitle(tr("Batch Export"));
     makeList();

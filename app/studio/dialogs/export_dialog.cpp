@@ -36,7 +36,7 @@ ExportDialog::ExportDialog(Session& session, QWidget* parent)
       m_legacyDds(new QCheckBox(tr("Older DDS header, which cannot say sRGB"))),
       m_pathLabel(new QLabel),
       m_path(new QLineEdit),
-      m_status(makeLabel("status"))
+      m_status(makeLabel("outcome"))
 {
     setWindowTitle(tr("Export %1").arg(toQString(m_source.filename())));
     auto* formats = new QVBoxLayout(m_formatList);
@@ -79,7 +79,10 @@ ExportDialog::ExportDialog(Session& session, QWidget* parent)
     m_legacyDds->setVisible(container() == Container::Dds);
 
     connect(m_formats, &QButtonGroup::idClicked, this, &ExportDialog::suggestDestination);
-    connect(m_path, &QLineEdit::textChanged, this, &ExportDialog::refresh);
+    connect(m_path, &QLineEdit::textChanged, this, [this] {
+        m_failure.clear();
+        refresh();
+    });
     connect(browseButton, &QPushButton::clicked, this, &ExportDialog::browse);
     connect(buttons, &QDialogButtonBox::accepted, this, &ExportDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
@@ -174,7 +177,9 @@ void ExportDialog::refresh()
     if (texture && tuning.chosen.result) {
         warnings << sentence(missOf(tuning.subject.request, *tuning.chosen.result));
     }
-    if (replaces) {
+    if (!m_failure.isEmpty()) {
+        warnings = QStringList{sentence(m_failure)};
+    } else if (replaces) {
         warnings << tr("A file of this name exists, and will be replaced.");
     }
     warnings.removeAll({});
@@ -211,9 +216,9 @@ void ExportDialog::accept()
             writePackedFile(path, *texture, {.legacyDds = legacy});
         }
     };
-    if (const QString failure = waitFor(this, tr("Exporting…"), write); !failure.isEmpty()) {
-        m_status->setText(sentence(failure));
-        setStyleRole(m_status, "warning");
+    m_failure = waitFor(this, tr("Exporting…"), write);
+    if (!m_failure.isEmpty()) {
+        refresh();
         return;
     }
     QSettings settings;

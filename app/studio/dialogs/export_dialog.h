@@ -47,6 +47,8 @@ private:
     QLineEdit* m_path;
     QLabel* m_status;
     QPushButton* m_export = nullptr;
+    /// Why the last try at this destination failed.
+    QString m_failure;
 };
 
 } // namespace weft::studio

@@ -93,6 +93,8 @@ MainWindow::MainWindow()
     connect(&m_session.document(), &Document::pathChanged, this, &MainWindow::refresh);
     connect(&m_session.document(), &Document::wasReset, m_notice, &QWidget::hide);
     refresh();
+    // Styling every panel would otherwise hold up the first drop.
+    m_workspace->ensurePolished();
     if (!restoreGeometry(QSettings().value(kGeometryKey).toByteArray())) {
         resize(QSize(1440, 900).boundedTo(screen()->availableSize()));
     }
