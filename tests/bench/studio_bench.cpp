@@ -162,8 +162,8 @@ private:
             return tuning.stage == Tuning::Stage::Idle && view->isSettled() && !m_window.session().importer().isBusy();
         });
         runFor(100);
-        std::printf("%-30s %8lld %9lld %8lld %8lld %10lld %10lld %s\n", name.c_str(), first, shown, last, m_longestStall,
-                    firstWork, m_longestWork, qUtf8Printable(tuning.failure));
+        std::printf("%-30s %8lld %9lld %8lld %8lld %10lld %10lld %s\n", name.c_str(), first, shown, last,
+                    m_longestStall, firstWork, m_longestWork, qUtf8Printable(tuning.failure));
         std::fflush(stdout);
     }
 

@@ -50,9 +50,10 @@ QString styleSheetOf(const QJsonObject& colours)
 {
     QString sheet = QString::fromUtf8(resource(":/themes/studio.qss"));
     // Backwards through the sorted names, so that "accentHover" is replaced before "accent".
-    const QStringList names = colours.keys();
-    for (auto name = names.rbegin(); name != names.rend(); ++name) {
-        sheet.replace('@' + *name, colours[*name].toString());
+    QStringList names = colours.keys();
+    std::reverse(names.begin(), names.end());
+    for (const QString& name : names) {
+        sheet.replace('@' + name, colours[name].toString());
     }
     return sheet;
 }

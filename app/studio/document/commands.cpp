@@ -27,10 +27,10 @@ void AddOrRemoveTextures::insert()
 void AddOrRemoveTextures::remove()
 {
     Document& target = document();
-    for (auto placed = m_textures.rbegin(); placed != m_textures.rend(); ++placed) {
-        target.m_project.textures.erase(target.m_project.textures.begin() + placed->row);
-        target.m_ids.erase(target.m_ids.begin() + placed->row);
-    }
+    std::for_each(m_textures.rbegin(), m_textures.rend(), [&](const PlacedTexture& placed) {
+        target.m_project.textures.erase(target.m_project.textures.begin() + placed.row);
+        target.m_ids.erase(target.m_ids.begin() + placed.row);
+    });
     m_wasRemoved = true;
     target.announce({}, m_textures.front().row);
 }

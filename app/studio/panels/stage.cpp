@@ -70,7 +70,7 @@ void Stage::showContent()
             encodes.push_back({codecName(other), labelOf(other), other});
         }
     }
-    m_view->setContent(tuning.original, std::move(encodes));
+    m_view->setContent(tuning.original, encodes);
 }
 
 void Stage::showNotice()

@@ -107,19 +107,20 @@ void CurveTracer::carryOn()
         std::stable_partition(m_pending.begin(), m_pending.end(),
                               [&](const std::string& name) { return name == texture->codecName(); });
     }
-    m_worker.start([this, image = m_image, request = SweepRequest{m_request, {m_pending.front()}}](const Errand& errand) {
-        sweep(image, request, errand.job(), [&](const Curve& grown) {
-            errand.deliver([this, grown] {
-                const auto same = std::find_if(m_curves.begin(), m_curves.end(),
-                                               [&](const Curve& curve) { return curve.name == grown.name; });
-                Curve& shown = same == m_curves.end() ? m_curves.emplace_back() : *same;
-                if (grown.points.size() >= shown.points.size()) {
-                    shown = grown;
-                    emit changed();
-                }
+    m_worker.start(
+        [this, image = m_image, request = SweepRequest{m_request, {m_pending.front()}}](const Errand& errand) {
+            sweep(image, request, errand.job(), [&](const Curve& grown) {
+                errand.deliver([this, grown] {
+                    const auto same = std::find_if(m_curves.begin(), m_curves.end(),
+                                                   [&](const Curve& curve) { return curve.name == grown.name; });
+                    Curve& shown = same == m_curves.end() ? m_curves.emplace_back() : *same;
+                    if (grown.points.size() >= shown.points.size()) {
+                        shown = grown;
+                        emit changed();
+                    }
+                });
             });
         });
-    });
 }
 
 } // namespace weft::studio
