@@ -62,14 +62,16 @@ Survey survey(const Image& image)
     if (image.channels() < 3) {
         return found;
     }
-    const double half = image.depth() == Depth::Bits16 ? 32767.5 : 127.5;
+    const int full = image.depth() == Depth::Bits16 ? 65535 : 255;
+    const double half = full / 2.0;
     int count = 0;
     for (int i = 0; i < kGrid * kGrid; ++i) {
         const int x = (2 * (i % kGrid) + 1) * image.width() / (2 * kGrid);
         const int y = (2 * (i / kGrid) + 1) * image.height() / (2 * kGrid);
         const std::array rgb{image.sample(x, y, 0), image.sample(x, y, 1), image.sample(x, y, 2)};
-        // Bakers leave the space between islands black or transparent.
-        if (rgb == std::array{0, 0, 0} || (image.channels() == 4 && image.sample(x, y, 3) == 0)) {
+        // Bakers leave the space between islands black, white or transparent.
+        const bool blank = rgb == std::array{0, 0, 0} || rgb == std::array{full, full, full};
+        if (blank || (image.channels() == 4 && image.sample(x, y, 3) == 0)) {
             continue;
         }
         const std::array vector{rgb[0] / half - 1, rgb[1] / half - 1, rgb[2] / half - 1};
@@ -128,7 +130,7 @@ Kind suggestKind(const std::filesystem::path& file, const Image& image)
     if (named == Kind::Normal) {
         return checkNamedNormal(found);
     }
-    if (named != Kind::Colour && !found.grey && found.unitShare > 0.9 && found.mean[2] > 0.6 &&
+    if (named != Kind::Colour && !found.grey && found.unitShare > 0.75 && found.mean[2] > 0.6 &&
         leansNoWay(found, 0.1)) {
         return Kind::Normal;
     }

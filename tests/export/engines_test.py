@@ -120,7 +120,7 @@ class EnginesTest(Case):
                 for value in setting.get("choices", []):
                     texture = self.folder / "variant.weft"
                     weft("encode", self.image, "-o", texture, "--codec", codec["name"], "--effort", "fast",
-                         "--set", f"{setting['key']}={value}")
+                         "--set", f"{setting['name']}={value}")
                     function = export(texture, "hlsl", self.folder)["function"]
                     if function not in compiled:
                         compile_probe(self.folder, "hlsl", "-Od")
