@@ -51,9 +51,14 @@ public:
                 if (!tried.failed && !tried.answers(decibels(aim))) {
                     tried.add(measure(turn, decibels(aim)), decibels(aim));
                 }
-            } catch (const Error&) {
-                // Whoever encodes the texture for real reports why.
-                tried = {.failed = true};
+            } catch (const Error& error) {
+                if (error.failure() == Failure::Target && !tried.shares.empty()) {
+                    // Such as a limit on fetches that only the lower rates keep to.
+                    tried.ceiling = std::ranges::max(tried.shares, {}, &Share::psnr).psnr;
+                } else {
+                    // Whoever encodes the texture for real reports why.
+                    tried = {.failed = true};
+                }
             }
         });
         Round round{aim, 0};

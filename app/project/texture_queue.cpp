@@ -2,6 +2,7 @@
 
 #include "app/project/request_json.h"
 #include "core/base/parallel.h"
+#include "core/base/platform.h"
 #include "core/io/file.h"
 
 #include <QCryptographicHash>
@@ -15,6 +16,9 @@ namespace {
 
 /// The texels that all threads together work on, unless one image has more: as many as one 8192×8192 texture.
 constexpr std::size_t kTexelsInFlight = std::size_t{1} << 26;
+
+/// glibc seldom reuses the holes that aligned blocks leave, so a long batch would creep up in memory.
+constexpr std::size_t kTexturesBetweenReleases = 32;
 
 class Postponed : public std::exception {};
 
@@ -53,6 +57,9 @@ void forEachTexture(std::size_t count, const Job& job, const std::function<void(
         job.check();
         work({index, job.reportingTo([&tally, index](double done) { tally.advance(index, done); }), maxTexels});
         tally.advance(index, 1);
+        if ((index + 1) % kTexturesBetweenReleases == 0) {
+            platform::releaseFreedMemory();
+        }
     };
 
     // One task a thread, each taking the next texture in turn, so that they end roughly in the project's order.

@@ -81,11 +81,16 @@ std::optional<std::size_t> peakMemory()
     return std::nullopt;
 }
 
-void resetPeakMemory()
+void releaseFreedMemory()
 {
 #ifdef __GLIBC__
     malloc_trim(0);
 #endif
+}
+
+void resetPeakMemory()
+{
+    releaseFreedMemory();
 #ifdef __linux__
     // See proc(5).
     std::ofstream("/proc/self/clear_refs") << '5';

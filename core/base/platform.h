@@ -28,6 +28,9 @@ DisplayServer displayServer();
 /// Asks for huge pages under a range that is aligned to them.
 void adviseHugePages(void* start, std::size_t bytes);
 
+/// Hands the heap's unused pages back to the system.
+void releaseFreedMemory();
+
 /// The most memory that the process has held since resetPeakMemory(), in bytes, where the system says.
 std::optional<std::size_t> peakMemory();
 void resetPeakMemory();

@@ -127,6 +127,19 @@ class EnginesTest(Case):
                         compiled.add(function)
         self.assertGreater(len(compiled), len(self.textures))
 
+    def test_decoders_avoid_what_only_glslang_takes_as_hlsl(self):
+        for name, texture in self.textures.items():
+            with self.subTest(name):
+                export(texture, "vulkan", self.folder)
+                probe = compile_probe(self.folder, "vulkan").with_suffix(".frag")
+                tree = run("glslangValidator", "-V", "-i", probe, "-o", self.folder / "unused.spv").stdout
+                # Microsoft's compilers have no ?: between structs or arrays, and their == compares vectors lane by lane.
+                chosen = set(re.findall(r"Test condition and select \( temp (?:highp )?(.*)\)", tree))
+                compared = set(re.findall(r"Compare (?:Not )?Equal \(.*\n[^(]*\((.*)", tree))
+                self.assertTrue("float" in chosen and compared)
+                self.assertEqual([kind for kind in chosen if re.search("structure|array", kind)], [])
+                self.assertEqual([kind for kind in compared if re.search("vector|structure|array", kind)], [])
+
     def test_every_decoder_fits_in_one_program(self):
         for target, main in (("vulkan", "together.frag"), ("hlsl", "together.hlsl")):
             with self.subTest(target):

@@ -158,6 +158,16 @@ class BatchTest(Case):
         self.batch(*options, "--budget", budget)
         self.assertEqual(self.statuses(*options, "--budget", budget), ["unchanged"] * 3)
 
+    def test_a_budget_counts_a_texture_that_a_limit_on_fetches_holds_back(self):
+        for name in ("free.png", "held.png"):
+            save(scene(128, 128, 3, grain=4), self.art / name)
+        options = ("--codec", "dct", "--mips", "off")
+        usual = weft_json("encode", self.art / "held.png", "-o", self.folder / "usual.weft", *options)
+        limit = usual["candidates"][0]["fetches_per_sample"] + 0.01
+        project = self.project([{"source": "free.png"}, {"source": "held.png", "max_fetches": limit}])
+        budget = usual["bytes"] * 3
+        self.assertLessEqual(self.batch(*options, "--budget", budget, source=project)["bytes"], budget)
+
     def test_a_budget_that_is_too_small_says_what_would_do(self):
         self.draw("a.png", "b.png")
         project = self.project([{"source": "a.png"}, {"source": "b.png"}], budget_bytes=10)
