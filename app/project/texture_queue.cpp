@@ -18,7 +18,7 @@ namespace {
 constexpr std::size_t kTexelsInFlight = std::size_t{1} << 26;
 
 /// glibc seldom reuses the holes that aligned blocks leave, so a long batch would creep up in memory.
-constexpr std::size_t kTexturesBetweenReleases = 32;
+constexpr std::size_t kTexturesBetweenReleases = 8;
 
 class Postponed : public std::exception {};
 

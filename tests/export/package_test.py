@@ -72,7 +72,10 @@ class PackageTest(Case):
 
         root = self.folder / "root"
         (root / "var/lib/dpkg").mkdir(parents=True)
-        dpkg = ["dpkg", f"--root={root}", f"--log={root}/log", "--force-not-root,depends,bad-path"]
+        # The package's scripts call ldconfig, which must leave this system's cache alone.
+        (self.folder / "ldconfig").symlink_to(shutil.which("true"))
+        dpkg = ["env", f"PATH={self.folder}:{os.environ['PATH']}", "dpkg", f"--root={root}", f"--log={root}/log",
+                "--force-not-root,depends,bad-path,script-chrootless"]
         run(*dpkg, "--install", package)
         self.assertIn("install ok installed", run(*dpkg, "--status", "weft").stdout)
         self.check_main_job(root / "usr")
