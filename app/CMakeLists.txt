@@ -1,4 +1,4 @@
-add_compile_definitions(QT_NO_CAST_TO_ASCII QT_NO_FOREACH)
+add_compile_definitions(QT_NO_CAST_TO_ASCII)
 if(NOT MSVC)
     # Interface code has no hot loops, and compiles much faster this way.
     add_compile_options($<$<CONFIG:Release>:-O1>)

@@ -67,7 +67,8 @@ std::optional<GLenum> compressedFormat(const BlockTexture& blocks)
         return when(rgtc, GL_COMPRESSED_RG_RGTC2);
     default:
         // The list is in the order of the extension's numbers.
-        const auto index = static_cast<GLenum>(std::ranges::find(kAstcBlockSizes, blocks.blockSize) - kAstcBlockSizes.begin());
+        const auto index =
+            static_cast<GLenum>(std::ranges::find(kAstcBlockSizes, blocks.blockSize) - kAstcBlockSizes.begin());
         return when(context.hasExtension("GL_KHR_texture_compression_astc_ldr") && index < kAstcBlockSizes.size(),
                     GL_COMPRESSED_RGBA_ASTC_4x4_KHR + index);
     }

@@ -5,11 +5,11 @@ add_library(weft_viewer STATIC
     camera.cpp canvas.cpp captions.cpp choice_menu.cpp composition.cpp palette_icon.cpp view_controls.cpp view_panel.cpp
     chart_view.cpp curve_plot.cpp figure_table.cpp plot.cpp rate_plot.cpp statistics_panel.cpp texel_inspector.cpp)
 set_target_properties(weft_viewer PROPERTIES AUTOMOC ON AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS
-    AUTOGEN_ORIGIN_DEPENDS OFF)
+    AUTOGEN_ORIGIN_DEPENDS OFF
+    # Nearly all of a file's time goes to Qt's headers. The second batch holds every user of QCustomPlot's.
+    UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 8)
 # QCustomPlot is GPL, so nothing but the studio may link this library.
 target_compile_definitions(weft_viewer PRIVATE QCUSTOMPLOT_USE_LIBRARY)
-# Its header uses Qt's foreach.
-target_compile_options(weft_viewer PRIVATE -UQT_NO_FOREACH)
 target_link_libraries(weft_viewer PUBLIC weft_common weft_gpu_view Qt6::Widgets
     PRIVATE QCustomPlotQt6::QCustomPlotQt6 Qt6::OpenGLWidgets Qt6::Svg)
 

@@ -24,7 +24,8 @@ void Camera::setScene(Size texture, Size pane, bool tiled)
 double Camera::fittingZoom() const
 {
     const double copies = m_tiled ? 3 : 1;
-    const double zoom = std::min(m_pane.width / (copies * m_texture.width), m_pane.height / (copies * m_texture.height));
+    const double zoom =
+        std::min(m_pane.width / (copies * m_texture.width), m_pane.height / (copies * m_texture.height));
     // A whole zoom gives every texel the same number of pixels.
     return zoom >= 1 ? std::min(std::floor(zoom), kMaxZoom) : zoom;
 }

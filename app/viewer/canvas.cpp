@@ -23,9 +23,17 @@ public:
     OpenGlSurface(Paint paint, QWidget* parent) : QOpenGLWidget(parent), m_paint(std::move(paint)) {}
 
 private:
-    void paintGL() override { m_paint(*this); }
+    void paintGL() override
+    {
+        if (!std::exchange(m_rehearsed, true)) {
+            QPainter painter(this);
+            Composition::rehearse(painter);
+        }
+        m_paint(*this);
+    }
 
     Paint m_paint;
+    bool m_rehearsed = false;
 };
 
 class RasterSurface final : public QWidget {

@@ -15,6 +15,7 @@ public:
         m_bars->setPen(Qt::NoPen);
         m_bars->setAntialiased(false);
         xAxis->grid()->setVisible(false);
+        xAxis->setTickLength(0, 2);
     }
 
     void setChart(Chart chart, std::size_t series, bool logarithmic)
@@ -36,26 +37,28 @@ private:
         return m_chart.barNames.empty() ? figureText(m_chart.positions[bar]) : toQString(m_chart.barNames.at(bar));
     }
 
-    void labelBars()
+    /// Returns whether the names stand upright over the bars, as they do when they are too wide to go under them.
+    bool labelBars()
     {
-        xAxis->setTickLabelRotation(0);
         if (m_chart.barNames.empty()) {
-            xAxis->setTicker(QSharedPointer<QCPAxisTicker>::create());
-            return;
+            const auto wholeNumbers = QSharedPointer<QCPAxisTickerFixed>::create();
+            wholeNumbers->setTickStep(1);
+            wholeNumbers->setScaleStrategy(QCPAxisTickerFixed::ssMultiples);
+            xAxis->setTicker(spacing() >= 1 ? wholeNumbers : QSharedPointer<QCPAxisTicker>::create());
+            return false;
         }
-        // Names that would collide are slanted, and thinned out if need be. The caption gives them all.
+        // Names that would still collide are thinned out. The caption gives them all.
         const QFontMetrics metrics(xAxis->tickLabelFont());
         const int room = std::max(1, (viewport().width() - 60) / barCount());
-        const int stride = (metrics.height() + room - 1) / room;
+        const int stride = (metrics.ascent() + room - 1) / room;
         const auto names = QSharedPointer<QCPAxisTickerText>::create();
+        bool upright = false;
         for (int bar = 0; bar < barCount(); bar += stride) {
-            const QString name = metrics.elidedText(nameOfBar(bar), Qt::ElideRight, std::max(room, viewport().height() / 3));
-            names->addTick(m_chart.positions[bar], name);
-            if (metrics.horizontalAdvance(name) + 4 > room * stride) {
-                xAxis->setTickLabelRotation(45);
-            }
+            names->addTick(m_chart.positions[bar], nameOfBar(bar));
+            upright = upright || metrics.horizontalAdvance(nameOfBar(bar)) + 4 > room * stride;
         }
         xAxis->setTicker(names);
+        return upright;
     }
 
     void populate(const QPalette& colours) override
@@ -67,11 +70,17 @@ private:
         const Series& series = m_chart.series.at(m_series);
         m_bars->setData({m_chart.positions.begin(), m_chart.positions.end()},
                         {series.values.begin(), series.values.end()}, true);
-        m_bars->setBrush(colours.highlight());
         m_bars->setWidth(spacing() * (viewport().width() > 5 * barCount() ? 0.8 : 1));
-        xAxis->setRange(m_chart.positions.front() - 0.6 * spacing(), m_chart.positions.back() + 0.6 * spacing());
+        const double margin = std::max(0.6, (5 - barCount()) / 2.0) * spacing();
+        xAxis->setRange(m_chart.positions.front() - margin, m_chart.positions.back() + margin);
         xAxis->setLabel(toQString(m_chart.xLabel));
-        labelBars();
+        const bool upright = labelBars();
+        xAxis->setTickLabelSide(upright ? QCPAxis::lsInside : QCPAxis::lsOutside);
+        xAxis->setTickLabelRotation(upright ? -90 : 0);
+        xAxis->setTickLabelColor(colours.color(upright ? QPalette::Text : QPalette::PlaceholderText));
+        QColor fill = colours.color(QPalette::Highlight);
+        fill.setAlphaF(upright ? 0.5F : 1);
+        m_bars->setBrush(fill);
 
         const auto [least, most] = std::ranges::minmax(series.values);
         const double top = most > 0 ? most : 1;
@@ -95,7 +104,8 @@ private:
             table += ',' + series.key;
         }
         for (int bar = 0; bar < barCount(); ++bar) {
-            QString name = m_chart.barNames.empty() ? QString() : QString::fromStdString(m_chart.barNames[bar].english());
+            QString name =
+                m_chart.barNames.empty() ? QString() : QString::fromStdString(m_chart.barNames[bar].english());
             table += '\n' + shortest(m_chart.positions[bar]) + ",\"" + name.replace('"', "\"\"").toStdString() + '"';
             for (const Series& series : m_chart.series) {
                 table += ',' + shortest(series.values.at(bar));
@@ -149,9 +159,12 @@ private:
 };
 
 ChartView::ChartView(QWidget* parent)
-    : QWidget(parent), m_chart(new ChoiceMenu("chart", tr("Chart"), this)),
-      m_series(new ChoiceMenu("series", tr("Series"), this)), m_seriesButton(m_series->makeButton()),
-      m_logarithmic(new QToolButton), m_plot(new BarPlot)
+    : QWidget(parent),
+      m_chart(new ChoiceMenu("chart", tr("Chart"), this)),
+      m_series(new ChoiceMenu("series", tr("Series"), this)),
+      m_seriesButton(m_series->makeButton()),
+      m_logarithmic(new QToolButton),
+      m_plot(new BarPlot)
 {
     m_plot->setObjectName("bars");
     m_logarithmic->setText(tr("Log"));

@@ -15,11 +15,15 @@ public:
         const int textWidth = fontMetrics().size(Qt::TextShowMnemonic, text()).width();
         return {textWidth + 2 * kMargin + kArrowRoom, std::max(QToolButton::sizeHint().height(), 24)};
     }
-    [[nodiscard]] QSize minimumSizeHint() const override { return sizeHint(); }
+    [[nodiscard]] QSize minimumSizeHint() const override
+    {
+        return sizeHint().boundedTo({kLeastWidth, QWIDGETSIZE_MAX});
+    }
 
 private:
     static constexpr int kMargin = 6;
     static constexpr int kArrowRoom = 11;
+    static constexpr int kLeastWidth = 80;
 
     void paintEvent(QPaintEvent* /*event*/) override
     {
@@ -30,7 +34,9 @@ private:
         option.features.setFlag(QStyleOptionToolButton::HasMenu, false);
         painter.drawComplexControl(QStyle::CC_ToolButton, option);
         painter.setPen(QPen(palette().buttonText(), 1.2));
-        painter.drawText(rect().adjusted(kMargin, 0, 0, 0), Qt::AlignVCenter | Qt::TextShowMnemonic, text());
+        const QRect room = rect().adjusted(kMargin, 0, 2 - kMargin - kArrowRoom, 0);
+        painter.drawText(room, Qt::AlignVCenter | Qt::TextShowMnemonic,
+                         fontMetrics().elidedText(text(), Qt::ElideMiddle, room.width(), Qt::TextShowMnemonic));
         painter.setRenderHint(QPainter::Antialiasing);
         painter.translate(width() - kMargin - 3, height() / 2.0);
         painter.drawPolyline(QPolygonF({{-3, -1}, {0, 2}, {3, -1}}));
@@ -51,6 +57,7 @@ QToolButton* makeMenuButton(QMenu* menu)
     button->setMenu(menu);
     button->setPopupMode(QToolButton::InstantPopup);
     button->setAutoRaise(true);
+    button->setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Fixed);
     button->setFocusPolicy(Qt::TabFocus);
     button->setText(menu->title());
     button->setToolTip(menu->title());

@@ -33,18 +33,26 @@ QRectF movedPicture(const gpu::Shot& shot, const gpu::Placement& now)
             shot.size.height * scale};
 }
 
+/// Each direction is one stretched strip of pixels, which costs less than hundreds of lines.
 void paintGrid(QPainter& painter, const QRectF& firstTexel, const QRect& area)
 {
-    const QColor line(128, 128, 128, 90);
-    const auto eachEdge = [](double first, double step, int from, int to, const auto& draw) {
-        for (auto i = static_cast<int>(std::ceil((from - first) / step)); first + i * step <= to; ++i) {
-            draw(static_cast<int>(std::ceil(first + i * step - 0.5)));
+    if (area.isEmpty()) {
+        return;
+    }
+    // A dark line beside a light one shows on any colour.
+    const auto strip = [](double firstEdge, double step, int length) {
+        QImage pixels(length, 1, gpu::kPictureFormat);
+        const auto texelAt = [&](int pixel) { return std::floor((pixel + 0.5 - firstEdge) / step); };
+        for (int i = 0; i < length; ++i) {
+            const QColor light(255, 255, 255, texelAt(i) != texelAt(i + 1) ? 24 : 0);
+            pixels.setPixelColor(i, 0, texelAt(i) != texelAt(i - 1) ? QColor(0, 0, 0, 40) : light);
         }
+        return pixels;
     };
-    eachEdge(firstTexel.left(), firstTexel.width(), area.left(), area.right(),
-             [&](int x) { painter.fillRect(x, area.top(), 1, area.height(), line); });
-    eachEdge(firstTexel.top(), firstTexel.height(), area.top(), area.bottom(),
-             [&](int y) { painter.fillRect(area.left(), y, area.width(), 1, line); });
+    painter.drawImage(area, strip(firstTexel.left() - area.left(), firstTexel.width(), area.width()));
+    painter.drawImage(
+        area,
+        strip(firstTexel.top() - area.top(), firstTexel.height(), area.height()).transformed(QTransform().rotate(90)));
 }
 
 void paintOutline(QPainter& painter, const QRect& inside, int width, const QColor& colour)
@@ -167,13 +175,22 @@ gpu::FrameRequest Composition::request() const
         shot.pose = pose;
     } else {
         shot.placement = camera.placement();
-        // Filtering would average errors away, so a heat map shows those of single texels unless it is told otherwise.
-        if (!options.filter && (difference || std::ldexp(camera.zoom(), texelLevel()) >= 1)) {
+        // A heat map and an overlay describe the texels of one level, which filtering would average away.
+        if (!options.filter && (difference || !shot.overlay.empty() || std::ldexp(camera.zoom(), texelLevel()) >= 1)) {
             shot.filter = gpu::Filter::Nearest;
             shot.level = texelLevel();
         }
     }
     return {subjects, shot, difference ? std::optional<double>(options.gain) : std::nullopt};
+}
+
+void Composition::rehearse(QPainter& painter)
+{
+    QImage picture(4, 4, gpu::kPictureFormat);
+    picture.fill(Qt::transparent);
+    painter.fillRect(picture.rect(), chequer(2));
+    painter.drawImage(0, 0, picture);
+    painter.fillRect(picture.rect(), QColor(0, 0, 0, 1));
 }
 
 void Composition::paint(QPainter& painter, const QPalette& palette) const
@@ -196,7 +213,8 @@ void Composition::paint(QPainter& painter, const QPalette& palette) const
         if (drawn.scene == gpu::Scene::Flat) {
             paintFlatPane(painter, *this, pane, picture);
         } else {
-            painter.drawImage((pictureSize().width - picture.width()) / 2, (size.height - picture.height()) / 2, picture);
+            painter.drawImage((pictureSize().width - picture.width()) / 2, (size.height - picture.height()) / 2,
+                              picture);
         }
         painter.restore();
     }

@@ -45,6 +45,8 @@ struct Composition {
     /// The frame that it needs.
     [[nodiscard]] gpu::FrameRequest request() const;
 
+    /// Paints a speck in each way that paint() does, so that an OpenGL painter compiles its shaders before it matters.
+    static void rehearse(QPainter& painter);
     void paint(QPainter& painter, const QPalette& palette) const;
 };
 

@@ -43,7 +43,8 @@ QString captionOf(const Curve& curve, const CurvePoint& point)
     return QString("%1: %2 bpp, %3\n%4, SSIM %5\n%6")
         .arg(QString::fromStdString(curve.name), QString::number(point.bpp, 'f', 2),
              QString::fromStdString(byteSize(point.bytes)), psnr, QString::number(point.ssim, 'f', 4),
-             curve.isReference ? CurvePlot::tr("For comparison only") : CurvePlot::tr("Click or press Enter to use it"));
+             curve.isReference ? CurvePlot::tr("For comparison only")
+                               : CurvePlot::tr("Click or press Enter to use it"));
 }
 
 } // namespace
@@ -51,6 +52,7 @@ QString captionOf(const Curve& curve, const CurvePoint& point)
 CurvePlot::CurvePlot(QWidget* parent)
     : Plot(parent), m_ring(new QCPItemTracer(this)), m_currentLines(new QCPItemTracer(this))
 {
+    setObjectName("curve-plot");
     setAccessibleName(tr("Rate-distortion plot"));
     const auto doublings = QSharedPointer<QCPAxisTickerLog>::create();
     doublings->setLogBase(2);
@@ -243,8 +245,8 @@ std::optional<CurvePlot::Place> CurvePlot::neighbour(Place from, int key) const
     const std::vector<CurvePoint>& points = m_curves[from.curve].points;
     if (key == Qt::Key_Left || key == Qt::Key_Right) {
         const std::size_t last = points.size() - 1;
-        return Place{from.curve, key == Qt::Key_Left ? std::max<std::size_t>(from.point, 1) - 1
-                                                     : std::min(from.point + 1, last)};
+        return Place{from.curve,
+                     key == Qt::Key_Left ? std::max<std::size_t>(from.point, 1) - 1 : std::min(from.point + 1, last)};
     }
     const std::size_t count = m_curves.size();
     std::optional<Place> found;

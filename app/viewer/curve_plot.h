@@ -52,7 +52,8 @@ private:
     void addCurve(const Curve& curve, const QPalette& colours);
     void markCurrent(const QPalette& colours);
     /// Among the curves on show, or in just one.
-    [[nodiscard]] std::optional<Place> nearest(QPointF pixel, double reach, std::optional<std::size_t> curve = {}) const;
+    [[nodiscard]] std::optional<Place> nearest(QPointF pixel, double reach,
+                                               std::optional<std::size_t> curve = {}) const;
     [[nodiscard]] std::optional<Place> neighbour(Place from, int key) const;
     void pointAt(std::optional<Place> place);
     void choose(Place place);

@@ -106,8 +106,8 @@ void Plot::showCaption(const QString& words, QPointF point)
 {
     const QSize size = QFontMetrics(m_caption->font()).size(0, words).grownBy(m_caption->padding());
     const QPointF at(xAxis->coordToPixel(point.x()), yAxis->coordToPixel(point.y()));
-    const double left = at.x() + kCaptionGap + size.width() < width() ? at.x() + kCaptionGap
-                                                                      : at.x() - kCaptionGap - size.width();
+    const double left =
+        at.x() + kCaptionGap + size.width() < width() ? at.x() + kCaptionGap : at.x() - kCaptionGap - size.width();
     const double top = std::min<double>(at.y() + kCaptionGap, height() - size.height() - 2);
     m_caption->position->setCoords(std::round(std::max(left, 1.0)), std::round(std::max(top, 1.0)));
     m_caption->setText(words);

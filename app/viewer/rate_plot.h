@@ -36,7 +36,7 @@ public:
     /// Writes PNG, PDF or CSV, as the name ends. Throws an Error, and then keeps any earlier file.
     void save(const std::filesystem::path& file);
 
-    /// Where a point is drawn, in the coordinates of this widget and of its focus proxy, which takes the mouse.
+    /// Where a point is drawn, in the coordinates of this widget and of the plot inside it.
     [[nodiscard]] QPoint positionOf(const CurvePoint& point) const;
 
 signals:

@@ -11,7 +11,9 @@
 namespace weft::viewer {
 
 StatisticsPanel::StatisticsPanel(QWidget* parent)
-    : QWidget(parent), m_hint(makeHint()), m_figures(new FigureTable("figures", tr("The codec's figures"), 2)),
+    : QWidget(parent),
+      m_hint(makeHint()),
+      m_figures(new FigureTable("figures", tr("The codec's figures"), 2)),
       m_charts(new ChartView)
 {
     m_worker.setMaxThreadCount(1);

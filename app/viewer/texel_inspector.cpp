@@ -62,10 +62,14 @@ QIcon swatch(const gpu::Reading& reading)
 } // namespace
 
 TexelInspector::TexelInspector(QWidget* parent)
-    : QWidget(parent), m_hint(makeHint()), m_values(new FigureTable("values", tr("The texel's values"), 4)),
-      m_facts(new FigureTable("facts", tr("What the codec stored"), 2)), m_chart(new ChartView)
+    : QWidget(parent),
+      m_hint(makeHint()),
+      m_values(new FigureTable("values", tr("The texel's values"), 4)),
+      m_facts(new FigureTable("facts", tr("What the codec stored"), 2)),
+      m_chart(new ChartView)
 {
-    m_hint->setText(tr("Point at the texture to see a texel's values and what the codec stored there. Click to pin it."));
+    m_hint->setText(
+        tr("Point at the texture to see a texel's values and what the codec stored there. Click to pin it."));
     m_values->setHeaderHidden(false);
     // Wide enough for 16-bit values, and steady while they change.
     const int digit = fontMetrics().horizontalAdvance('0');

@@ -100,6 +100,7 @@ void ViewControls::buildComparison()
     for (qsizetype i = 0; i < icons.size(); ++i) {
         addIconButton(m_comparison->itemActions().at(i), icons[i]);
     }
+    connect(m_comparison, &ChoiceMenu::chosen, this, [this] { m_splitSetAside = false; });
     m_comparison->addSeparator();
     connect(addCommand(m_comparison, "flip", tr("Flip Between A and B"), Qt::Key_X), &QAction::triggered, this,
             &ViewControls::flip);
@@ -115,7 +116,7 @@ void ViewControls::buildScene()
 {
     using gpu::Scene;
     m_scene = addChoice("scene", tr("Scene"));
-    m_scene->setItems({{keyOf(Scene::Flat), tr("Flat"), {}, Qt::Key_5},
+    m_scene->setItems({{keyOf(Scene::Flat), tr("Flat Image"), "2D", Qt::Key_5},
                        {keyOf(Scene::Cube), tr("Cube"), {}, Qt::Key_6},
                        {keyOf(Scene::Tunnel), tr("Tunnel"), {}, Qt::Key_7},
                        {keyOf(Scene::Plane), tr("Receding Plane"), tr("Plane"), Qt::Key_8},
@@ -165,7 +166,19 @@ void ViewControls::buildSampling()
     m_overlay->addSeparator();
     connect(addCommand(m_overlay, "next-overlay", tr("Next Overlay"), Qt::Key_O), &QAction::triggered, this,
             [this] { m_overlay->step(1); });
+    connect(m_overlay, &ChoiceMenu::chosen, this, &ViewControls::makeRoomForOverlay);
     addWidget(m_overlay->makeButton());
+}
+
+void ViewControls::makeRoomForOverlay()
+{
+    const ViewOptions chosen = options();
+    if (!chosen.overlay.empty() && chosen.comparison == Comparison::Split && chosen.scene == gpu::Scene::Flat) {
+        m_comparison->choose(keyOf(Comparison::SideBySide));
+        m_splitSetAside = true;
+    } else if (chosen.overlay.empty() && m_splitSetAside) {
+        m_comparison->choose(keyOf(Comparison::Split));
+    }
 }
 
 void ViewControls::buildZoom()
@@ -203,8 +216,8 @@ void ViewControls::offerFor(const gpu::Subjects& subjects, bool canDraw3d)
         for (auto level = static_cast<int>(levels.size()) - 1; !subject.empty() && level < subject.info().levels;
              ++level) {
             const Size size = subject.info().size.atLevel(level);
-            levels.push_back({level, tr("Level %1: %2×%3").arg(level).arg(size.width).arg(size.height),
-                              tr("Mip %1").arg(level)});
+            levels.push_back(
+                {level, tr("Level %1: %2×%3").arg(level).arg(size.width).arg(size.height), tr("Mip %1").arg(level)});
         }
         if (const PackedTexture* packed = subject.packed()) {
             for (const OverlayDescription& overlay : codecOf(*packed).description().overlays) {

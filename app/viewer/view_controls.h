@@ -44,6 +44,8 @@ private:
     void buildChannels();
     void buildSampling();
     void buildZoom();
+    /// A split would hide half of an overlay, so the sides stand beside each other until it is taken off.
+    void makeRoomForOverlay();
     void enableWhatApplies();
 
     QList<QAction*> m_menuActions;
@@ -59,6 +61,7 @@ private:
     QAction* m_greenDown = nullptr;
     QToolButton* m_zoomButton = nullptr;
     int m_flipSide = 1;
+    bool m_splitSetAside = false;
     bool m_canDraw3d = true;
 };
 

@@ -19,7 +19,7 @@ struct ViewOptions {
     /// Nothing lets the size on screen choose it.
     std::optional<int> level;
     std::string overlay;
-    bool grid = true;
+    bool grid = false;
     bool tiled = false;
     bool moving = true;
     bool greenDown = false;

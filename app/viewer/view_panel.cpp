@@ -22,12 +22,6 @@ constexpr auto kPatience = 400ms;
 constexpr auto kMotionInterval = 16ms;
 constexpr double kRadiansPerSecond = 0.35;
 
-struct Offer {
-    QString key;
-    QString label;
-    gpu::Subject subject;
-};
-
 QString noticeFor(const gpu::Frame& frame)
 {
     if (!frame.failure.empty()) {
@@ -44,6 +38,13 @@ QString noticeFor(const gpu::Frame& frame)
 }
 
 } // namespace
+
+/// Something that a side can show.
+struct Offer {
+    QString key;
+    QString label;
+    gpu::Subject subject;
+};
 
 /// Joins the controls to the canvas, and the canvas to the preview's thread.
 class ViewPanel::Parts : public QObject {
@@ -83,8 +84,11 @@ private:
 };
 
 ViewPanel::Parts::Parts(ViewPanel& panel)
-    : m_panel(panel), m_controls(new ViewControls), m_canvas(new Canvas(m_preview.hasOpenGl())),
-      m_captions(new Captions(m_canvas)), m_notice(new QLabel)
+    : m_panel(panel),
+      m_controls(new ViewControls),
+      m_canvas(new Canvas(m_preview.hasOpenGl())),
+      m_captions(new Captions(m_canvas)),
+      m_notice(new QLabel)
 {
     m_notice->setObjectName("notice");
     m_notice->setTextFormat(Qt::PlainText);
@@ -98,7 +102,6 @@ ViewPanel::Parts::Parts(ViewPanel& panel)
     column->addWidget(m_controls);
     column->addWidget(m_canvas, 1);
     column->addWidget(m_notice);
-    panel.setFocusProxy(m_canvas);
     // The shortcuts then work whether or not the actions are put in a menu bar.
     panel.addActions(menuActions());
 
@@ -255,8 +258,8 @@ void ViewPanel::setContent(std::shared_ptr<const Source> original, const std::ve
         offers.push_back({QString(""), tr("Original"), gpu::Subject(std::move(original))});
     }
     for (const Encode& encode : encodes) {
-        offers.push_back(
-            {encode.key, encode.draft ? tr("%1 (draft)").arg(encode.label) : encode.label, gpu::Subject(encode.texture)});
+        offers.push_back({encode.key, encode.draft ? tr("%1 (draft)").arg(encode.label) : encode.label,
+                          gpu::Subject(encode.texture)});
     }
     m_parts->setOffers(std::move(offers), hasOriginal);
 }

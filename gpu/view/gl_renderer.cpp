@@ -63,8 +63,13 @@ void setWrap(Pass& pass, const Shot& shot, Wrap wrap)
 } // namespace
 
 GlRenderer::GlRenderer(int maxSide)
-    : m_maxSide(std::min(maxSide, maxTextureSide())), m_heatScale(heatScale()), m_surface(GL_RGBA32F), m_values{RenderTarget(GL_RGBA16), RenderTarget(GL_RGBA16)},
-      m_picture(GL_RGBA8), m_texelSurface(GL_RGBA32F), m_texelValue(GL_RGBA16)
+    : m_maxSide(std::min(maxSide, maxTextureSide())),
+      m_heatScale(heatScale()),
+      m_surface(GL_RGBA32F),
+      m_values{RenderTarget(GL_RGBA16), RenderTarget(GL_RGBA16)},
+      m_picture(GL_RGBA8),
+      m_texelSurface(GL_RGBA32F),
+      m_texelValue(GL_RGBA16)
 {
 }
 
@@ -87,10 +92,12 @@ GlRenderer::Resident& GlRenderer::resident(const Subject& subject, const Job& jo
     const Payload* payload = subject.packed() != nullptr ? subject.packed()->payload() : nullptr;
     checkFits(payload != nullptr ? payload->size() : subject.info().size, m_maxSide);
     if (const Source* original = subject.original()) {
-        return m_residents.emplace_back(Resident{subject, uploadOriginal(*original), plainShader(original->info().channels)});
+        return m_residents.emplace_back(
+            Resident{subject, uploadOriginal(*original), plainShader(original->info().channels)});
     }
     const PackedTexture& packed = *subject.packed();
-    std::optional<Texture> texture = payload != nullptr ? Texture::fromPayload(*payload) : Texture::fromBlocks(*packed.blocks());
+    std::optional<Texture> texture =
+        payload != nullptr ? Texture::fromPayload(*payload) : Texture::fromBlocks(*packed.blocks());
     if (texture) {
         return m_residents.emplace_back(Resident{subject, std::move(*texture), samplingShader(packed)});
     }

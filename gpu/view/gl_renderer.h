@@ -8,8 +8,9 @@
 
 namespace weft::gpu {
 
-/// Decodes each pixel with the texture's exported shader, or with the driver for a hardware format. Needs one OpenGL 3.3
-/// context to be current for its whole life. Drawing throws a file Error when the driver cannot hold a texture.
+/// Decodes each pixel with the texture's exported shader, or with the driver for a hardware format. Needs one
+/// OpenGL 3.3 context to be current for its whole life. Drawing throws a file Error when the driver cannot hold a
+/// texture.
 class GlRenderer final : public Renderer {
 public:
     /// It refuses textures with a side past `maxSide`, as well as those past the driver's limit.

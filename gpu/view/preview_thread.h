@@ -14,7 +14,7 @@ namespace weft::gpu {
 /// Runs a Preview on a thread and a context of its own. Of the requests that wait, only the newest of each kind is
 /// answered. Its functions are for the interface thread, and its signals arrive there.
 ///
-/// The context shares nothing with the window's, and pictures cross as images: a driver locks a whole share group while
+/// The context shares nothing with the window's, and pictures cross as images: Mesa locks a whole share group while
 /// it takes a texture, which would stop the interface for as long as a large upload lasts.
 class PreviewThread : public QThread {
     Q_OBJECT

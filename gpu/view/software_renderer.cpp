@@ -81,7 +81,8 @@ Picture paint(const Shot& shot, Size textureSize, const Job& job, const ColourAt
     auto* const pixels = reinterpret_cast<Rgba8*>(image.bits());
     parallelFor(shot.size.height, 16, job, [&](std::size_t begin, std::size_t end) {
         for (std::size_t y = begin; y < end; ++y) {
-            const double v = (static_cast<double>(y) + 0.5 - placement.corner[1]) / (textureSize.height * placement.zoom);
+            const double v =
+                (static_cast<double>(y) + 0.5 - placement.corner[1]) / (textureSize.height * placement.zoom);
             for (int x = 0; x < shot.size.width; ++x) {
                 const double u = (x + 0.5 - placement.corner[0]) / (textureSize.width * placement.zoom);
                 pixels[y * shot.size.width + x] = inside(u) && inside(v) ? colourAt(QPointF(u, v)) : Rgba8{};
