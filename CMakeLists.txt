@@ -20,6 +20,10 @@ if(WEFT_BUILD_CLI)
     add_subdirectory(app)
 endif()
 
+if(WEFT_BUILD_STUDIO)
+    add_subdirectory(translations)
+endif()
+
 add_subdirectory(packaging)
 
 if(WEFT_BUILD_TESTS)

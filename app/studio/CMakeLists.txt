@@ -13,7 +13,7 @@ set_target_properties(weft_studio PROPERTIES
     AUTOMOC ON AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS AUTOGEN_ORIGIN_DEPENDS OFF
     # Nearly all of a file's time goes to Qt's headers.
     UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 7)
-target_link_libraries(weft_studio PUBLIC weft_project weft_export weft_viewer Qt6::Widgets)
+target_link_libraries(weft_studio PUBLIC weft_project weft_export weft_viewer Qt6::Widgets PRIVATE weft_translations)
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB looks CONFIGURE_DEPENDS ${resources}/icons/*.svg ${resources}/themes/*)

@@ -1,0 +1,16 @@
+weft_add_test(preview LIBRARIES weft_gpu_view)
+weft_add_test(viewer LIBRARIES weft_viewer)
+weft_add_test(plots LIBRARIES weft_viewer)
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS LinguistTools)
+weft_add_test(translations LIBRARIES weft_common weft_translations)
+target_compile_definitions(translations_test PRIVATE WEFT_LUPDATE="$<TARGET_FILE:Qt6::lupdate>")
+
+# The same flows on a system without OpenGL 3.3, and on a screen of twice the density.
+add_test(NAME viewer_without_opengl COMMAND viewer_test)
+set_tests_properties(viewer_without_opengl PROPERTIES
+    ENVIRONMENT "MESA_GL_VERSION_OVERRIDE=2.1;LIBGL_ALWAYS_SOFTWARE=1;WEFT_TEST_WITHOUT_OPENGL=1")
+add_test(NAME viewer_dense_screen COMMAND viewer_test showsOneTexelForEachRealPixel zoomsAboutTheCursor)
+set_tests_properties(viewer_dense_screen PROPERTIES ENVIRONMENT QT_SCALE_FACTOR=2)
+# They take the keyboard's focus.
+set_tests_properties(viewer plots viewer_without_opengl viewer_dense_screen PROPERTIES RUN_SERIAL ON)
