@@ -39,7 +39,7 @@ function(weft_add_script_test name)
     set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}" TIMEOUT 1800)
 endfunction()
 
-foreach(folder support core io conformance runs wavelet nodal fractal dct hardware fuzz)
+foreach(folder support core io conformance regression runs wavelet nodal fractal dct hardware fuzz)
     add_subdirectory(${folder})
 endforeach()
 if(WEFT_BUILD_CLI)

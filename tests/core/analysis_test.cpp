@@ -11,7 +11,8 @@
 using namespace weft;
 using namespace weft::test;
 
-/// tests/cli/metrics_oracle_test.py holds the measures to scikit-image; here they meet cases that can be worked by hand.
+/// tests/cli/metrics_oracle_test.py holds the measures to scikit-image; here they meet cases that can be worked by
+/// hand.
 class AnalysisTest : public QObject {
     Q_OBJECT
 

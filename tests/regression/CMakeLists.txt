@@ -1,0 +1,2 @@
+weft_add_test(quality_ledger)
+weft_add_test(golden LIBRARIES weft_gpu_test_support)

@@ -1,0 +1,120 @@
+#include "core/codec/registry.h"
+#include "core/image/convert.h"
+#include "core/image/sample.h"
+#include "core/io/file.h"
+#include "core/io/image_file.h"
+#include "tests/support/drawn.h"
+#include "tests/support/encoding.h"
+#include "tests/support/shared_data.h"
+
+#include <QTest>
+
+using namespace weft;
+using namespace weft::test;
+
+/// Holds each codec's PSNR on each image to quality_ledger.tsv: at its typical rate or usual format, without mips.
+/// WEFT_UPDATE_LEDGER=1 rewrites the ledger, so that a change of quality shows in the commit that makes it.
+class QualityLedgerTest : public QObject {
+    Q_OBJECT
+
+    /// Twice the ledger's rounding.
+    static constexpr double kTolerance = 0.01;
+
+    const std::filesystem::path m_file = sourceTree("tests/regression/quality_ledger.tsv");
+    const bool m_updating = qEnvironmentVariableIsSet("WEFT_UPDATE_LEDGER");
+    /// PSNR by image, then by codec. "-" where the codec cannot hold the image.
+    std::map<std::string, std::map<std::string, std::string>> m_ledger;
+
+    /// The middle, so that every real image is covered in little time.
+    static Image middleOf(const Image& image)
+    {
+        const Image texels = toRgba8(image);
+        const Size size{std::min(image.width(), 256), std::min(image.height(), 256)};
+        return drawImage(size, [&](int x, int y) {
+            return texels.row<Rgba8>(y + (image.height() - size.height) / 2)[x + (image.width() - size.width) / 2];
+        });
+    }
+
+    void check(const std::string& name, Image image, Kind kind)
+    {
+        Compressor compressor(std::make_shared<const Image>(std::move(image)), Reuse::No);
+        for (const Codec* codec : allCodecs()) {
+            const CodecDescription& description = codec->description();
+            Request request =
+                requestFor(description.name, description.fixedRate ? Target{} : Target::bpp(description.typicalBpp));
+            request.texture.kind = kind;
+            const auto result = compressor.attempt(request, candidatesOf(request).front(), {});
+            const std::string measured = result ? fixed(std::min(result->psnr(), kExactPsnr), 2) : "-";
+            std::string& recorded = m_ledger[name][description.name];
+            if (m_updating) {
+                recorded = measured;
+            } else if (recorded.empty() ||
+                       parseReal(measured).value_or(0) < parseReal(recorded).value_or(0) - kTolerance) {
+                QTest::qFail(
+                    text("%1 on %2: %3 dB, and the ledger has '%4'", description.name, name, measured, recorded)
+                        .english()
+                        .c_str(),
+                    __FILE__, __LINE__);
+            }
+        }
+    }
+
+private slots:
+    void initTestCase()
+    {
+        QFile file(m_file);
+        QVERIFY(file.open(QIODevice::ReadOnly) || m_updating);
+        const QByteArrayList codecs = file.readLine().trimmed().split('\t');
+        while (!file.atEnd()) {
+            const QByteArrayList cells = file.readLine().trimmed().split('\t');
+            QCOMPARE(cells.size(), codecs.size());
+            for (qsizetype column = 1; column < cells.size(); ++column) {
+                m_ledger[cells[0].toStdString()][codecs[column].toStdString()] = cells[column].toStdString();
+            }
+        }
+    }
+
+    void drawnImages()
+    {
+        check("drawn/sample", drawSampleTexture(256), Kind::Colour);
+        for (const Channels channels : {Channels::Grey, Channels::GreyAlpha, Channels::Rgb, Channels::Rgba,
+                                        Channels::NormalXy, Channels::Grey16}) {
+            check("drawn/" + std::string(nameOf(channels)), sceneImage({200, 160}, channels), kindFor(channels));
+        }
+    }
+
+    void realImages()
+    {
+        WEFT_SKIP_WITHOUT_SHARED_DATA()
+        for (const std::string folder : {"kodak", "textures"}) {
+            for (const std::filesystem::path& file : sharedFiles(folder, ".png")) {
+                const std::string stem = toUtf8(file.stem());
+                const Kind kind = stem.find("normal") != std::string::npos ? Kind::Normal
+                                  : stem.starts_with("orm")                ? Kind::Data
+                                                                           : Kind::Colour;
+                check(toUtf8(folder / file.stem()), middleOf(readImageFile(file).image), kind);
+            }
+        }
+    }
+
+    void cleanupTestCase()
+    {
+        if (!m_updating) {
+            return;
+        }
+        std::string table = "image";
+        for (const Codec* codec : allCodecs()) {
+            table += "\t" + codec->description().name;
+        }
+        for (auto& [image, figures] : m_ledger) {
+            table += "\n" + image;
+            for (const Codec* codec : allCodecs()) {
+                table += "\t" + figures[codec->description().name];
+            }
+        }
+        writeFile(m_file, table + "\n");
+    }
+};
+
+QTEST_APPLESS_MAIN(QualityLedgerTest)
+#include "quality_ledger_test.moc"
