@@ -17,7 +17,7 @@ namespace {
 
 constexpr double kMebibyte = 1 << 20;
 /// Results can arrive by the hundred each second, and adding them up reads every row.
-constexpr int kTotalsMilliseconds = 60;
+constexpr int kTotalsMilliseconds = 250;
 
 } // namespace
 

@@ -14,7 +14,7 @@ namespace weft::studio {
 namespace {
 
 /// Small images arrive in groups this far apart, so that the list is not laid out again for each.
-constexpr int kGroupMilliseconds = 150;
+constexpr int kGroupMilliseconds = 300;
 
 struct Wanted {
     std::filesystem::path path;

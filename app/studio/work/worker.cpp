@@ -6,8 +6,9 @@
 namespace weft::studio {
 namespace {
 
-/// Progress is passed on in steps of this size, so that a chatty task cannot flood the event queue.
-constexpr double kProgressStep = 0.01;
+/// Progress is passed on no more often than this. Each report redraws the window, which without a GPU takes the cores
+/// from the very work that it reports.
+constexpr std::chrono::milliseconds kProgressInterval{250};
 
 } // namespace
 
@@ -18,8 +19,9 @@ Errand::Errand(Worker& worker, std::uint64_t number, const std::stop_token& stop
 
 void Errand::report(double fraction)
 {
-    if (std::abs(fraction - m_reported) >= kProgressStep) {
-        m_reported = fraction;
+    const Clock::time_point now = Clock::now();
+    if (now - m_reported.load() >= kProgressInterval) {
+        m_reported = now;
         deliver([worker = &m_worker, fraction] { emit worker->progressed(fraction); });
     }
 }
@@ -55,7 +57,7 @@ void Worker::start(Task task)
     m_thread.start([this, number = m_newest, stop = m_stop.get_token(), work = std::move(task)] {
         Errand errand(*this, number, stop);
         try {
-            errand.job().report(0);
+            errand.job().check();
             const QString failure = failureOf([&] { work(errand); });
             errand.deliver([this, failure] {
                 m_busy = false;

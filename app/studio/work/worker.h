@@ -6,6 +6,7 @@
 #include <QThreadPool>
 
 #include <atomic>
+#include <chrono>
 #include <memory>
 
 namespace weft::studio {
@@ -22,13 +23,15 @@ public:
 
 private:
     friend class Worker;
+    using Clock = std::chrono::steady_clock;
+
     Errand(Worker& worker, std::uint64_t number, const std::stop_token& stop);
 
     void report(double fraction);
 
     Worker& m_worker;
     std::uint64_t m_number;
-    std::atomic<double> m_reported = 0;
+    std::atomic<Clock::time_point> m_reported = Clock::now();
     Job m_job;
 };
 
