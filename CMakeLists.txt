@@ -6,6 +6,7 @@ include(CMakeDependentOption)
 cmake_dependent_option(WEFT_BUILD_CLI "Build the weft command" ON WEFT_BUILD_ENCODER OFF)
 cmake_dependent_option(WEFT_BUILD_STUDIO "Build weft-studio" ${PROJECT_IS_TOP_LEVEL} WEFT_BUILD_CLI OFF)
 cmake_dependent_option(WEFT_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL} WEFT_BUILD_ENCODER OFF)
+cmake_dependent_option(WEFT_BUILD_FUZZERS "Build the libFuzzer program, which needs Clang" OFF WEFT_BUILD_TESTS OFF)
 option(WEFT_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" ${PROJECT_IS_TOP_LEVEL})
 set(WEFT_SANITIZERS "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 

@@ -40,3 +40,7 @@ if(WEFT_SANITIZERS)
     # Instrumented code makes GCC's flow-based warnings misfire; the release build is the one that checks them.
     set(CMAKE_COMPILE_WARNING_AS_ERROR OFF)
 endif()
+
+if(WEFT_BUILD_FUZZERS)
+    add_compile_options(-fsanitize=fuzzer-no-link)
+endif()

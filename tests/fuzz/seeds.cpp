@@ -1,0 +1,68 @@
+#include "tests/fuzz/seeds.h"
+
+#include "tests/support/drawn.h"
+#include "tests/support/encoding.h"
+
+namespace weft::test {
+namespace {
+
+/// The defaults, then one change at a time.
+std::vector<SettingValues> settingsToTry(const CodecDescription& description)
+{
+    constexpr std::size_t kMostAdvanced = 6;
+    std::vector<SettingValues> all{{}};
+    std::size_t advanced = 0;
+    for (const SettingDescription& setting : description.settings) {
+        const auto* choices = std::get_if<ChoiceSetting>(&setting.type);
+        for (std::size_t i = 0; choices != nullptr && i < choices->choices.size(); ++i) {
+            const std::string& value = choices->choices[i].value;
+            if (value != setting.defaultValue && (!setting.advanced || ++advanced <= kMostAdvanced)) {
+                all.push_back({{setting.key, value}});
+            }
+        }
+    }
+    return all;
+}
+
+} // namespace
+
+std::vector<PackedTexture> seedTextures(const Codec& codec)
+{
+    constexpr std::array kLayouts{Channels::Rgb,      Channels::Rgba,      Channels::Grey,
+                                  Channels::NormalXy, Channels::GreyAlpha, Channels::Grey16};
+    constexpr std::array kSizes{Size{32, 16}, Size{37, 21}, Size{5, 3}, Size{48, 40}, Size{70, 2}};
+    constexpr std::array kTargets{Target::psnr(28), Target::bpp(12), Target::psnr(38), Target::lossless()};
+    constexpr std::array kMips{MipMode::Derived, MipMode::Stored, MipMode::Off};
+    const CodecDescription& description = codec.description();
+    const std::vector<SettingValues> settings = settingsToTry(description);
+
+    std::vector<PackedTexture> textures;
+    // The defaults meet each layout, and after that the lists go round together.
+    for (std::size_t i = 0; i < kLayouts.size() + settings.size() - 1; ++i) {
+        const Channels channels = kLayouts[i % kLayouts.size()];
+        Request request =
+            requestFor(description.name, kTargets[i % (kTargets.size() - (description.boundsError ? 0 : 1))],
+                       kMips[i / 2 % kMips.size()], settings[i < kLayouts.size() ? 0 : i + 1 - kLayouts.size()]);
+        request.texture.kind = kindFor(channels);
+        request.effort = Effort::Fast;
+        const Size size = kSizes[i % kSizes.size()];
+        if (!codec.refusal({.size = size, .channels = channels, .kind = request.texture.kind})) {
+            textures.push_back(encode(sceneImage(size, channels), request).texture);
+        }
+    }
+    return textures;
+}
+
+std::vector<FileBytes> seedImages(std::string_view format)
+{
+    static const std::vector<SampleFile> kSamples = sampleFiles();
+    std::vector<FileBytes> files;
+    for (const SampleFile& sample : kSamples) {
+        if (sample.name.find(format) != std::string::npos) {
+            files.push_back(sample.bytes);
+        }
+    }
+    return files;
+}
+
+} // namespace weft::test

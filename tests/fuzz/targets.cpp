@@ -1,0 +1,163 @@
+#include "tests/fuzz/targets.h"
+
+#include "core/codec/registry.h"
+#include "core/container/crc32.h"
+#include "core/container/payload_format.h"
+#include "core/container/weft_file.h"
+#include "core/io/byte_reader.h"
+#include "core/io/image_file.h"
+#include "tests/fuzz/seeds.h"
+
+namespace weft::test {
+namespace {
+
+using Bytes = std::span<const std::uint8_t>;
+
+/// A few bytes can rightly describe 16384² texels, so larger levels are passed over to keep runs short.
+constexpr std::size_t kMostTexels = 1 << 14;
+
+/// Nothing when `parse` refuses its file in the proper way.
+template <typename Parse>
+auto unlessRefused(const Parse& parse) -> std::optional<decltype(parse())>
+{
+    try {
+        return parse();
+    } catch (const Error& error) {
+        expect(error.failure() == Failure::File, "a bad file is a file Error");
+        return std::nullopt;
+    }
+}
+
+/// Does all that the programs do with a file that they have opened. None of it may throw.
+void useTexture(const PackedTexture& texture)
+{
+    const Codec& codec = codecOf(texture);
+    const TextureInfo& info = texture.info();
+    const std::vector<OverlayDescription>& overlays = codec.description().overlays;
+    expect(codec.shader(texture).has_value() == (texture.payload() != nullptr), "a payload has a shader");
+    for (int level = 0; level < info.levels; ++level) {
+        const Size size = info.size.atLevel(level);
+        // A hierarchical codec may work on a level that is several times as large.
+        if (size.area() > kMostTexels || info.size.area() > 64 * kMostTexels) {
+            continue;
+        }
+        const Image texels = decodeLevel(texture, level);
+        expect(texels.size() == size && texels.isRgba8() == (info.channels != Channels::Grey16),
+               "a level has its size and layout");
+        const Point corner{size.width - 1, size.height - 1};
+        expect(!codec.explain(texture, corner, level, {}).facts.empty(), "a texel is explained");
+        for (std::size_t i = 0; i < overlays.size() && (level == 0 || level == info.levels - 1); ++i) {
+            expect(codec.overlay(texture, overlays[i].key, level, {}).width() % size.width == 0,
+                   "an overlay fits its level");
+            static_cast<void>(codec.explain(texture, corner, level, overlays[i].key));
+        }
+    }
+    if (info.size.area() <= kMostTexels) {
+        expect(std::isfinite(codec.fetchesPerSample(texture)), "the shader's cost is a number");
+        for (const Chart& chart : codec.statistics(texture, {}).charts) {
+            for (const Series& series : chart.series) {
+                expect(series.values.size() == chart.positions.size(), "a series has a value for each bar");
+            }
+        }
+    }
+}
+
+bool readPacked(Bytes file)
+{
+    const auto texture = unlessRefused([&] { return parsePackedFile(file); });
+    if (texture) {
+        useTexture(*texture);
+    }
+    return texture.has_value();
+}
+
+/// The input is a payload's words, without the file around them, so that no checksum stands in the way.
+bool readPayload(Bytes bytes, std::string_view codec)
+{
+    const Size size{kMinPayloadWidth, static_cast<int>(payloadBytes((bytes.size() + 3) / 4) / 4 / kMinPayloadWidth)};
+    std::vector<std::uint32_t> words(size.area());
+    std::ranges::copy(bytes, reinterpret_cast<std::uint8_t*>(words.data()));
+    const auto payload = unlessRefused([&] { return Payload::fromTexels(size, std::move(words)); });
+    return payload && payloadFormat(payload->header().id).name == codec && readPacked(serialiseWeftFile(*payload));
+}
+
+bool readImage(Bytes file)
+{
+    try {
+        const auto layout = file.size() % 2 == 0 ? ImageLayout::Stored : ImageLayout::PreferRgba8;
+        const auto loaded = unlessRefused([&] { return parseImageFile(file, layout); });
+        expect(!loaded || !loaded->image.empty(), "an image has texels");
+        return loaded.has_value();
+    } catch (const std::bad_alloc&) {
+        // The fuzzer limits allocations, and a header may rightly ask for two gigabytes.
+        return false;
+    }
+}
+
+/// Puts right each chunk's checksum, so that a changed chunk is read.
+bool readPng(Bytes bytes)
+{
+    FileBytes file(bytes.begin(), bytes.end());
+    for (std::size_t at = 8; at + 12 <= file.size();) {
+        const std::size_t end = at + 12 + io::ByteReader(bytes.subspan(at), io::ByteOrder::Big, "PNG").u32();
+        if (end <= file.size()) {
+            const std::uint32_t checksum = crc32(bytes.subspan(at + 4, end - at - 8));
+            for (std::size_t i = 0; i < 4; ++i) {
+                file[end - 1 - i] = static_cast<std::uint8_t>(checksum >> (8 * i));
+            }
+        }
+        at = end;
+    }
+    return readImage(file);
+}
+
+std::vector<FileBytes> seedFiles(Container container)
+{
+    std::vector<FileBytes> files;
+    for (const Codec* codec : codecsFor(container)) {
+        for (const PackedTexture& texture : seedTextures(*codec)) {
+            files.push_back(serialisePackedFile(texture, container, {.legacyDds = files.size() % 2 == 0}));
+        }
+    }
+    return files;
+}
+
+std::vector<FileBytes> seedPayloads(const Codec& codec)
+{
+    std::vector<FileBytes> payloads;
+    for (const PackedTexture& texture : seedTextures(codec)) {
+        payloads.emplace_back(texture.payload()->bytes().begin(), texture.payload()->bytes().end());
+    }
+    return payloads;
+}
+
+} // namespace
+
+void expect(bool holds, const char* contract)
+{
+    if (!holds) {
+        throw std::logic_error(std::string("broken contract: ") + contract);
+    }
+}
+
+std::vector<FuzzTarget> fuzzTargets()
+{
+    std::vector<FuzzTarget> targets;
+    for (const std::string format : {"png", "jpeg", "tga", "bmp", "tiff", "webp", "psd"}) {
+        targets.push_back({format, format == "png" ? readPng : readImage, [format] { return seedImages(format); }});
+    }
+    for (const Container container : {Container::Weft, Container::Dds, Container::Ktx2}) {
+        targets.push_back({std::string(nameOf(container)), readPacked, [container] { return seedFiles(container); }});
+    }
+    for (const Codec* codec : codecsFor(Container::Weft)) {
+        const std::string& name = codec->description().name;
+        targets.push_back(
+            {name, [name](Bytes bytes) { return readPayload(bytes, name); }, [codec] { return seedPayloads(*codec); }});
+    }
+#ifdef WEFT_FUZZ_APP
+    std::ranges::move(appFuzzTargets(), std::back_inserter(targets));
+#endif
+    return targets;
+}
+
+} // namespace weft::test
