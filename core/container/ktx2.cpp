@@ -175,8 +175,8 @@ std::vector<std::uint8_t> serialiseKtx2(const BlockTexture& texture)
     file.insert(file.end(), descriptor.begin(), descriptor.end());
     file.insert(file.end(), keyValues.begin(), keyValues.end());
     file.resize(levelsAt);
-    for (auto level = texture.levels.rbegin(); level != texture.levels.rend(); ++level) {
-        file.insert(file.end(), level->begin(), level->end());
+    for (int level = info.levels - 1; level >= 0; --level) {
+        file.insert(file.end(), texture.levels[level].begin(), texture.levels[level].end());
     }
     return file;
 }

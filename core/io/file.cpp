@@ -76,8 +76,8 @@ public:
             fs::remove(file.temporary, ignored);
         }
         // Only an empty folder can be removed, so those that received a file stay.
-        for (auto folder = m_newFolders.rbegin(); folder != m_newFolders.rend(); ++folder) {
-            fs::remove(*folder, ignored);
+        for (; !m_newFolders.empty(); m_newFolders.pop_back()) {
+            fs::remove(m_newFolders.back(), ignored);
         }
     }
 

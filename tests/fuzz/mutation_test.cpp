@@ -8,7 +8,7 @@ using namespace weft::test;
 
 namespace {
 
-constexpr int kMutantsPerTarget = 400;
+constexpr int kMutantsPerTarget = 1000;
 
 /// One to four changes of the sorts that break parsers. Half fall near the start, where headers and tables are.
 FileBytes mutated(FileBytes bytes, std::mt19937& random)

@@ -24,9 +24,7 @@ std::vector<SettingValues> settingsToTry(const CodecDescription& description)
     return all;
 }
 
-} // namespace
-
-std::vector<PackedTexture> seedTextures(const Codec& codec)
+std::vector<PackedTexture> encodeSeeds(const Codec& codec)
 {
     constexpr std::array kLayouts{Channels::Rgb,      Channels::Rgba,      Channels::Grey,
                                   Channels::NormalXy, Channels::GreyAlpha, Channels::Grey16};
@@ -49,6 +47,18 @@ std::vector<PackedTexture> seedTextures(const Codec& codec)
         if (!codec.refusal({.size = size, .channels = channels, .kind = request.texture.kind})) {
             textures.push_back(encode(sceneImage(size, channels), request).texture);
         }
+    }
+    return textures;
+}
+
+} // namespace
+
+const std::vector<PackedTexture>& seedTextures(const Codec& codec)
+{
+    static std::map<const Codec*, std::vector<PackedTexture>> encoded;
+    std::vector<PackedTexture>& textures = encoded[&codec];
+    if (textures.empty()) {
+        textures = encodeSeeds(codec);
     }
     return textures;
 }

@@ -6,7 +6,7 @@
 namespace weft::test {
 
 /// Small textures in every layout that the codec holds, at several rates, and with every value of each everyday choice.
-std::vector<PackedTexture> seedTextures(const Codec& codec);
+const std::vector<PackedTexture>& seedTextures(const Codec& codec);
 
 /// The sample files of one image format, such as "tga".
 std::vector<FileBytes> seedImages(std::string_view format);

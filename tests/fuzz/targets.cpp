@@ -28,31 +28,40 @@ auto unlessRefused(const Parse& parse) -> std::optional<decltype(parse())>
     }
 }
 
-/// Does all that the programs do with a file that they have opened. None of it may throw.
-void useTexture(const PackedTexture& texture)
+bool isSmall(const TextureInfo& info, int level)
+{
+    // A hierarchical codec may work on a level that is several times as large.
+    return info.size.atLevel(level).area() <= kMostTexels && info.size.area() <= 64 * kMostTexels;
+}
+
+void decodeLevels(const PackedTexture& texture)
+{
+    const TextureInfo& info = texture.info();
+    for (int level = 0; level < info.levels; ++level) {
+        if (isSmall(info, level)) {
+            const Image texels = decodeLevel(texture, level);
+            expect(texels.size() == info.size.atLevel(level) && texels.isRgba8() == (info.channels != Channels::Grey16),
+                   "a level has its size and layout");
+        }
+    }
+}
+
+/// What the studio shows beside the texels.
+void inspect(const PackedTexture& texture, int level)
 {
     const Codec& codec = codecOf(texture);
     const TextureInfo& info = texture.info();
-    const std::vector<OverlayDescription>& overlays = codec.description().overlays;
-    expect(codec.shader(texture).has_value() == (texture.payload() != nullptr), "a payload has a shader");
-    for (int level = 0; level < info.levels; ++level) {
+    if (isSmall(info, level)) {
         const Size size = info.size.atLevel(level);
-        // A hierarchical codec may work on a level that is several times as large.
-        if (size.area() > kMostTexels || info.size.area() > 64 * kMostTexels) {
-            continue;
-        }
-        const Image texels = decodeLevel(texture, level);
-        expect(texels.size() == size && texels.isRgba8() == (info.channels != Channels::Grey16),
-               "a level has its size and layout");
         const Point corner{size.width - 1, size.height - 1};
         expect(!codec.explain(texture, corner, level, {}).facts.empty(), "a texel is explained");
-        for (std::size_t i = 0; i < overlays.size() && (level == 0 || level == info.levels - 1); ++i) {
-            expect(codec.overlay(texture, overlays[i].key, level, {}).width() % size.width == 0,
+        for (const OverlayDescription& overlay : codec.description().overlays) {
+            expect(codec.overlay(texture, overlay.key, level, {}).width() % size.width == 0,
                    "an overlay fits its level");
-            static_cast<void>(codec.explain(texture, corner, level, overlays[i].key));
+            static_cast<void>(codec.explain(texture, corner, level, overlay.key));
         }
     }
-    if (info.size.area() <= kMostTexels) {
+    if (isSmall(info, 0)) {
         expect(std::isfinite(codec.fetchesPerSample(texture)), "the shader's cost is a number");
         for (const Chart& chart : codec.statistics(texture, {}).charts) {
             for (const Series& series : chart.series) {
@@ -62,11 +71,25 @@ void useTexture(const PackedTexture& texture)
     }
 }
 
+/// Does what the programs do with a file that they have opened. None of it may throw. The slow parts take only some
+/// files, chosen by `lot`, so that the decoders see many more.
+void useTexture(const PackedTexture& texture, std::uint32_t lot)
+{
+    decodeLevels(texture);
+    if (lot % 4 == 0) {
+        inspect(texture, static_cast<int>(lot / 4 % texture.info().levels));
+    }
+    if (lot % 64 == 1) {
+        expect(codecOf(texture).shader(texture).has_value() == (texture.payload() != nullptr),
+               "a payload has a shader");
+    }
+}
+
 bool readPacked(Bytes file)
 {
     const auto texture = unlessRefused([&] { return parsePackedFile(file); });
     if (texture) {
-        useTexture(*texture);
+        useTexture(*texture, crc32(file));
     }
     return texture.has_value();
 }
