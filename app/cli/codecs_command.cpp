@@ -8,12 +8,9 @@ namespace {
 
 QJsonObject asJson(const SettingDescription& setting)
 {
-    QJsonObject object{{"name", json(setting.key)},
-                       {"label", json(setting.label)},
-                       {"help", json(setting.help)},
-                       {"default", json(setting.defaultValue)},
-                       {"advanced", setting.advanced},
-                       {"type", "switch"}};
+    QJsonObject object{{"name", json(setting.key)},    {"label", json(setting.label)},
+                       {"help", json(setting.help)},   {"default", json(setting.defaultValue)},
+                       {"advanced", setting.advanced}, {"type", "switch"}};
     const auto addRange = [&object](const char* type, const auto& range) {
         object["type"] = type;
         object["min"] = range.min;
