@@ -87,8 +87,11 @@ private slots:
         }
         const auto result = encodeIfHeld(image, faithfulRequest(MipMode::Auto));
         WEFT_SKIP_UNLESS_HELD(result)
+        // BC1's alpha has one bit.
+        const BlockTexture* blocks = result->texture.blocks();
+        const std::uint8_t alpha = blocks != nullptr && blocks->format == BlockFormat::Bc1 ? 255 : 128;
         for (int level = 0; level < 4; ++level) {
-            QVERIFY(distanceFromFlat(*result, level, {20, 20, 20, 128}) <= flatTolerance());
+            QVERIFY(distanceFromFlat(*result, level, {20, 20, 20, alpha}) <= flatTolerance());
         }
     }
 

@@ -80,8 +80,10 @@ private slots:
         for (const float lod : {0.0F, 1.5F, 3.0F}) {
             // Either side of the seam in U, on the very top edge and the very bottom one.
             const auto samples = decoder.sample({{2, 2}, {0.9999F, 0}, {0.0002F, 1}, lod});
-            QVERIFY(std::abs(samples[0][0] - samples[1][0]) * 255 < 1);
-            QVERIFY(std::abs(samples[2][0] - samples[3][0]) * 255 < 1);
+            // A driver filters hardware formats in 8 bits, so two samples can round a whole step apart.
+            const float tolerance = result->texture.blocks() != nullptr ? 1.01F : 1;
+            QVERIFY(std::abs(samples[0][0] - samples[1][0]) * 255 < tolerance);
+            QVERIFY(std::abs(samples[2][0] - samples[3][0]) * 255 < tolerance);
             QVERIFY(samples[0][0] * 255 > 190 && samples[2][0] * 255 < 65);
         }
     }

@@ -1,5 +1,6 @@
 #include "core/base/parallel.h"
 #include "core/base/vector_targets.h"
+#include "core/container/block_layout.h"
 #include "tests/conformance/codec_rows.h"
 
 #include <QTest>
@@ -56,9 +57,19 @@ private slots:
                 const bool rounded = channels == Channels::Grey16 && !currentCodec().description().holdsGrey16;
                 const bool allThree = channels == Channels::NormalXy && kind == Kind::Data;
                 const TextureInfo& info = result->texture.info();
-                QCOMPARE(info.channels, rounded ? Channels::Grey : allThree ? Channels::Rgb : channels);
+                Channels expected = rounded ? Channels::Grey : allThree ? Channels::Rgb : channels;
+                // A block format without a grey layout tints grey, and must own up to three channels.
+                const BlockTexture* blocks = result->texture.blocks();
+                if (blocks != nullptr && !holdsChannels(blocks->format, expected)) {
+                    expected = hasAlpha(expected) ? Channels::Rgba : Channels::Rgb;
+                }
+                QCOMPARE(info.channels, expected);
                 QCOMPARE(info.kind, kind);
                 QCOMPARE(info.levels, 7);
+                if (blocks != nullptr && blocks->format == BlockFormat::Bc1 && hasAlpha(channels)) {
+                    // The scene's alpha is smooth, and BC1's has one bit; tests/hardware checks its cut-out.
+                    continue;
+                }
                 for (int level = 0; level < info.levels; ++level) {
                     const double psnr = result->levels[level].psnr();
                     WEFT_VERIFY(psnr > (level == 0 ? 30 : 20), "%1 as %2, level %3: %4 dB", nameOf(channels),
