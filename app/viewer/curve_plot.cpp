@@ -20,7 +20,7 @@ struct CurveLook {
 CurveLook lookOf(const Curve& curve, std::size_t referencesBefore, const QPalette& colours)
 {
     using Marker = QCPScatterStyle;
-    static constexpr std::array kHues{212, 28, 135, 280, 352, 50, 180, 85, 315, 245};
+    static constexpr std::array kHues{212, 28, 135, 280, 352, 50, 315, 85, 245, 180};
     static constexpr std::array kMarkers{Marker::ssCircle, Marker::ssSquare, Marker::ssDiamond, Marker::ssTriangle,
                                          Marker::ssTriangleInverted};
     const std::vector<const Codec*>& codecs = allCodecs();
