@@ -3248,7 +3248,7 @@ gpu/view</extracomment>
     </message>
     <message>
         <source>Filter</source>
-        <translation>滤波</translation>
+        <translation>筛选</translation>
     </message>
     <message>
         <source>Filter textures by name</source>
