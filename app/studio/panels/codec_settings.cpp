@@ -79,7 +79,13 @@ void CodecSettings::build()
     connect(reset, &QToolButton::clicked, this, &CodecSettings::resetAll);
     form->addRow(reset);
     m_reset = reset;
+    reset->hide();
     layout()->addWidget(m_body);
+    m_body->show();
+    // Left to the event loop, the new height climbs one parent a turn, and the panel is drawn squeezed meanwhile.
+    for (QWidget* holder = this; holder != nullptr && holder->layout() != nullptr; holder = holder->parentWidget()) {
+        holder->layout()->activate();
+    }
 }
 
 void CodecSettings::addEditor(QFormLayout* form, const SettingDescription& setting)
