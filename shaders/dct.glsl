@@ -50,7 +50,7 @@ WEFT_CODEC_Level WEFT_CODEC_level(highp sampler2D payload, WeftHeader header, in
     stored.depth = int((entry >> 19) & 7u);
     stored.step_bits = int(entry >> 22) << 17;
     stored.scans = 2u + uint(header.levels);
-    stored.scan_words = header.channels == WEFT_NORMAL_XY ? 32u : 16u * (header.channels + 1u);
+    stored.scan_words = weft_select(header.channels == WEFT_NORMAL_XY, 32u, 16u * (header.channels + 1u));
     stored.frames = stored.scans + (stored.scan_words << ((header.codec_field >> 15) & 1u));
     stored.records = stored.frames + ((header.codec_field >> 12) & 7u) + 1u + 5u * (entry & 0x7FFFFu);
     stored.tiles_across = uint((weft_level_size(header, level).x << stored.depth) + 31) >> 5;
@@ -77,12 +77,17 @@ WEFT_CODEC_Weights WEFT_CODEC_basis(int texel, int depth, bool haar)
     float middle = (x & 2) == 0 ? 1.0 : -1.0;
     float fine = (x & 1) == 0 ? 1.0 : -1.0;
     int pair = x >> 1;
+    vec4 haar_low = weft_select(x < 4, vec4(1.0, 1.0, middle, 0.0), vec4(1.0, -1.0, 0.0, middle));
+    vec4 haar_high = vec4(pair == 0 ? fine : 0.0, pair == 1 ? fine : 0.0, pair == 2 ? fine : 0.0, pair == 3 ? fine : 0.0);
     WEFT_CODEC_Weights basis;
-    basis.low = haar ? (x < 4 ? vec4(1.0, 1.0, middle, 0.0) : vec4(1.0, -1.0, 0.0, middle)) : vec4(1.0, c1, c2, c3);
-    basis.high = haar ? vec4(pair == 0 ? fine : 0.0, pair == 1 ? fine : 0.0, pair == 2 ? fine : 0.0,
-                             pair == 3 ? fine : 0.0)
-                      : vec4(c4, c5, c6, c7);
+    basis.low = weft_select(haar, haar_low, vec4(1.0, c1, c2, c3));
+    basis.high = weft_select(haar, haar_high, vec4(c4, c5, c6, c7));
     return basis;
+}
+
+vec4 WEFT_CODEC_by_depth(int depth, vec4 at_0, vec4 at_1, vec4 at_2, vec4 deeper)
+{
+    return weft_select(depth < 2, depth == 0 ? at_0 : at_1, depth == 2 ? at_2 : deeper);
 }
 
 // The weights for a blend of two texels along one side.
@@ -90,14 +95,13 @@ WEFT_CODEC_Weights WEFT_CODEC_weights(ivec2 texels, vec2 shares, int depth, bool
 {
     // Each function's scale, times what is left of it once it is averaged over a texel of the level.
     const float root_eighth = 0.35355339;
-    vec4 cosine_low = depth == 0   ? vec4(root_eighth, 0.5, 0.5, 0.5)
-                      : depth == 1 ? vec4(root_eighth, 0.49039264, 0.46193977, 0.41573481)
-                      : depth == 2 ? vec4(root_eighth, 0.45306372, 0.32664074, 0.15909482)
-                                   : vec4(root_eighth, 0.0, 0.0, 0.0);
-    vec4 cosine_high = depth == 0   ? vec4(0.5, 0.5, 0.5, 0.5)
-                       : depth == 1 ? vec4(root_eighth, 0.27778512, 0.19134172, 0.09754516)
-                       : depth == 2 ? vec4(0.0, -0.10630376, -0.13529903, -0.09011998)
-                                    : vec4(0.0, 0.0, 0.0, 0.0);
+    vec4 cosine_low = WEFT_CODEC_by_depth(depth, vec4(root_eighth, 0.5, 0.5, 0.5),
+                                      vec4(root_eighth, 0.49039264, 0.46193977, 0.41573481),
+                                      vec4(root_eighth, 0.45306372, 0.32664074, 0.15909482),
+                                      vec4(root_eighth, 0.0, 0.0, 0.0));
+    vec4 cosine_high = WEFT_CODEC_by_depth(depth, vec4(0.5, 0.5, 0.5, 0.5),
+                                       vec4(root_eighth, 0.27778512, 0.19134172, 0.09754516),
+                                       vec4(0.0, -0.10630376, -0.13529903, -0.09011998), vec4(0.0, 0.0, 0.0, 0.0));
     float haar_middle = depth < 2 ? 0.5 : 0.0;
     vec4 haar_low = vec4(root_eighth, depth < 3 ? root_eighth : 0.0, haar_middle, haar_middle);
     vec4 haar_high = vec4(depth < 1 ? 0.70710678 : 0.0);
@@ -113,9 +117,9 @@ WEFT_CODEC_Weights WEFT_CODEC_weights(ivec2 texels, vec2 shares, int depth, bool
 // The weight whose number is the three bits of `index` from `bit` up. Selects keep the weights in registers.
 float WEFT_CODEC_pick(WEFT_CODEC_Weights weights, int index, int bit)
 {
-    vec4 four = (index & (4 * bit)) != 0 ? weights.high : weights.low;
-    vec2 two = (index & (2 * bit)) != 0 ? four.zw : four.xy;
-    return (index & bit) != 0 ? two.y : two.x;
+    vec4 four = weft_select((index & (4 * bit)) != 0, weights.high, weights.low);
+    vec2 two = weft_select((index & (2 * bit)) != 0, four.zw, four.xy);
+    return weft_select((index & bit) != 0, two.y, two.x);
 }
 
 // 127 plus the place of a lone bit, from a float's exponent. Not above 0 for bit 31, or for none.
@@ -140,23 +144,25 @@ void WEFT_CODEC_symbol(highp sampler2D payload, WeftHeader header, WEFT_CODEC_We
     int from_last = escaped ? after_second : window.bits;
     int last_one = WEFT_CODEC_place(from_last & -from_last);
     int second_one = WEFT_CODEC_place(after_first ^ after_second);
-    int quotient = last_one - (escaped ? second_one + 1 : start == 0 ? 128 : 127);
+    int quotient = last_one - weft_select(escaped, second_one + 1, start == 0 ? 128 : 127);
     uint tail = uint(window.bits) >> ((last_one - 126) & 31);
     int primary = (quotient << rice_bits) + 1 + (int(tail >> 1) & ~(-1 << rice_bits));
-    int secondary = escaped ? second_one - (wide ? 128 : 127) : 1;
+    int secondary = weft_select(escaped, second_one - (wide ? 128 : 127), 1);
     int advance = window.activity >= 0 ? secondary : primary;
     int magnitude = window.activity >= 0 ? primary : secondary;
     int last_bit = last_one - 126 + rice_bits;
 
-    bool whole = window.whole && uint(last_bit) < uint(window.available) && (window.bits & 0x3FFF) != 0;
+    bool fits = uint(last_bit) < uint(window.available);
+    bool has_start = (window.bits & 0x3FFF) != 0;
+    bool whole = window.whole && fits && has_start;
     int seen = floatBitsToInt(float(magnitude)) - floatBitsToInt(float(advance));
     window.activity += (seen - ((3 << 20) + window.activity)) >> 2;
     window.bits = int((tail >> 1) >> rice_bits);
-    window.available -= whole ? last_bit + 1 : 0;
+    window.available -= weft_select(whole, last_bit + 1, 0);
     window.whole = whole;
 
     uint signed_size = floatBitsToUint(float(magnitude + magnitude - walk.odd)) | (tail << 31);
-    float half_steps = whole ? uintBitsToFloat(signed_size) : 0.0;
+    float half_steps = weft_select(whole, uintBitsToFloat(signed_size), 0.0);
     int odd = (walk.was_odd ^ magnitude) & 1;
     walk.was_odd = whole ? walk.odd : walk.was_odd;
     walk.odd = whole ? odd : walk.odd;
@@ -164,8 +170,8 @@ void WEFT_CODEC_symbol(highp sampler2D payload, WeftHeader header, WEFT_CODEC_We
     walk.entry += whole ? advance : 0;
 
     vec4 entries = weft_bytes(payload, header, uint(walk.entry) >> 2);
-    vec2 pair = (walk.entry & 2) != 0 ? entries.zw : entries.xy;
-    int index = int(((walk.entry & 1) != 0 ? pair.y : pair.x) * 255.5);
+    vec2 pair = weft_select((walk.entry & 2) != 0, entries.zw, entries.xy);
+    int index = int(weft_select((walk.entry & 1) != 0, pair.y, pair.x) * 255.5);
     float term = half_steps * WEFT_CODEC_pick(across, index, 1) * WEFT_CODEC_pick(down, index, 8);
     float odd_axis = (index & 64) != 0 ? term : 0.0;
     walk.sums += vec4(term, odd_axis, index > 127 ? term : 0.0, index > 127 ? odd_axis : 0.0);
@@ -174,7 +180,7 @@ void WEFT_CODEC_symbol(highp sampler2D payload, WeftHeader header, WEFT_CODEC_We
 // The first `count` bits of a window, and zeros after them.
 uint WEFT_CODEC_within(uint window, int count)
 {
-    return count < 32 ? window & ~(0xFFFFFFFFu << (max(count, 0) & 31)) : window;
+    return weft_select(count < 32, window & ~(0xFFFFFFFFu << (max(count, 0) & 31)), window);
 }
 
 // Walks the cell of `bits` bits that starts `bit` bits into the word at `address`, and returns its weighted sum on
@@ -190,10 +196,10 @@ vec4 WEFT_CODEC_walk(highp sampler2D payload, WeftHeader header, WEFT_CODEC_Leve
     bool transposed = (cell_header & 1u) != 0u;
     bool haar = (cell_header & shape_bits & 2u) != 0u;
     float half_step = intBitsToFloat((122 << 23) + stored.step_bits + (int(cell_header >> shape_bits) << 22));
-    WEFT_CODEC_Weights across = WEFT_CODEC_weights(transposed ? texels.zw : texels.xy, transposed ? shares.zw : shares.xy,
-                                               stored.depth, haar);
-    WEFT_CODEC_Weights down = WEFT_CODEC_weights(transposed ? texels.xy : texels.zw, transposed ? shares.xy : shares.zw,
-                                             stored.depth, haar);
+    WEFT_CODEC_Weights across = WEFT_CODEC_weights(weft_select(transposed, texels.zw, texels.xy),
+                                               weft_select(transposed, shares.zw, shares.xy), stored.depth, haar);
+    WEFT_CODEC_Weights down = WEFT_CODEC_weights(weft_select(transposed, texels.xy, texels.zw),
+                                             weft_select(transposed, shares.xy, shares.zw), stored.depth, haar);
 
     WEFT_CODEC_Walk walk;
     walk.entry = int(stored.scans + (haar ? stored.scan_words : 0u)) * 4 - 1;
@@ -202,7 +208,7 @@ vec4 WEFT_CODEC_walk(highp sampler2D payload, WeftHeader header, WEFT_CODEC_Leve
     walk.was_odd = 0;
     walk.sums = vec4(0.0, 0.0, 0.0, 0.0);
     // Coarse levels need only the means, which come early.
-    int last_entry = walk.entry + 1 + (stored.depth >= 3 ? int((header.codec_field >> 4) & 255u) : 255);
+    int last_entry = walk.entry + 1 + weft_select(stored.depth >= 3, int((header.codec_field >> 4) & 255u), 255);
     // The first turn finds the header at the start of its window.
     int skipped = int(header_bits);
     int remaining = bits;
@@ -216,10 +222,10 @@ vec4 WEFT_CODEC_walk(highp sampler2D payload, WeftHeader header, WEFT_CODEC_Leve
             uint next_bits = WEFT_CODEC_within(weft_funnel(low, high, bit), remaining);
             uint first = next_bits >> skipped;
             bool reset = (first & 0x7FFFu) == 0x4000u;
-            walk.entry += reset ? int((first >> 15) & 255u) : 0;
-            walk.activity = reset ? int(first & (15u << 23)) : walk.activity;
+            walk.entry += weft_select(reset, int((first >> 15) & 255u), 0);
+            walk.activity = weft_select(reset, int(first & (15u << 23)), walk.activity);
             WEFT_CODEC_Window window;
-            window.bits = int(reset ? first >> 27 : first);
+            window.bits = int(weft_select(reset, first >> 27, first));
             window.available = (reset ? 5 : 32) - skipped;
             window.activity = walk.activity;
             window.whole = true;
@@ -298,14 +304,14 @@ vec4 WEFT_CODEC_cell(highp sampler2D payload, WeftHeader header, WEFT_CODEC_Leve
     uint address = (((place & 0x3FFFFFu) >> 5) << shift) + (bit >> 5);
     // Five levels down, a texel is its tile's colour.
     bool detailed = stored.depth < 5;
-    vec4 axes = WEFT_CODEC_walk(payload, header, stored, address, bit & 31u, detailed ? int(units * unit) : 0,
+    vec4 axes = WEFT_CODEC_walk(payload, header, stored, address, bit & 31u, weft_select(detailed, int(units * unit), 0),
                                 int(place >> 29), texels, shares);
 
     float share = (shares.x + shares.y) * (shares.z + shares.w);
     int slope_codes = int(colour.a * 255.5);
     vec2 slopes = vec2(ivec2(slope_codes & 15, slope_codes >> 4) - 8);
     float ramp = 0.75 * dot(slopes * abs(slopes), vec2(cell & 3) - 1.5);
-    axes.x += detailed && stored.has_slopes ? share * ramp : 0.0;
+    axes.x += weft_select(detailed && stored.has_slopes, share * ramp, 0.0);
     vec4 frame = weft_bytes(payload, header, stored.frames + ((place >> 26) & 7u));
     return share * colour + WEFT_CODEC_channels(axes, frame) / 255.0;
 }
@@ -322,13 +328,14 @@ vec4 WEFT_CODEC_bilinear(highp sampler2D payload, WeftHeader header, WeftFootpri
     int visit = 0;
     vec4 sum = vec4(0.0, 0.0, 0.0, 0.0);
     do {
-        ivec2 cell = ivec2((visit & 1) != 0 ? cells.y : cells.x, (visit & 2) != 0 ? cells.w : cells.z);
+        ivec2 cell = ivec2(weft_select((visit & 1) != 0, cells.y, cells.x),
+                           weft_select((visit & 2) != 0, cells.w, cells.z));
         vec4 inside = vec4(equal(cells, cell.xxyy));
         sum += WEFT_CODEC_cell(payload, header, stored, cell + ivec2((visit >> 2) & 1, visit >> 3), texels,
                                shares * inside);
         visit = (visit - choices) & choices;
     } while (visit != 0);
-    return stored.depth == 4 ? 0.25 * sum : sum;
+    return sum * (stored.depth == 4 ? 0.25 : 1.0);
 }
 
 vec4 WEFT_CODEC_texel(highp sampler2D payload, WeftHeader header, ivec2 texel, int level)

@@ -48,6 +48,15 @@ struct WeftMips {
     float blend;
 };
 
+// `?:` without a branch, since both values are worked out first. SwiftShader, the browsers' software renderer, takes
+// twice as long to compile a loop for each branch in it.
+int weft_select(bool first, int a, int b) { return first ? a : b; }
+uint weft_select(bool first, uint a, uint b) { return first ? a : b; }
+float weft_select(bool first, float a, float b) { return first ? a : b; }
+ivec2 weft_select(bool first, ivec2 a, ivec2 b) { return first ? a : b; }
+vec2 weft_select(bool first, vec2 a, vec2 b) { return first ? a : b; }
+vec4 weft_select(bool first, vec4 a, vec4 b) { return first ? a : b; }
+
 vec4 weft_payload_texel(highp sampler2D payload, ivec2 position)
 {
     WEFT_ON_FETCH;
@@ -153,10 +162,10 @@ WeftFootprint weft_footprint(WeftHeader header, vec2 folded, int level)
     bool repeat_u = header.wrap.x == WEFT_REPEAT;
     bool repeat_v = header.wrap.y == WEFT_REPEAT;
     WeftFootprint footprint;
-    footprint.first.x = first.x >= 0 ? first.x : repeat_u ? last.x : 0;
-    footprint.first.y = first.y >= 0 ? first.y : repeat_v ? last.y : 0;
-    footprint.second.x = first.x < last.x ? first.x + 1 : repeat_u ? 0 : last.x;
-    footprint.second.y = first.y < last.y ? first.y + 1 : repeat_v ? 0 : last.y;
+    footprint.first.x = weft_select(first.x >= 0, first.x, weft_select(repeat_u, last.x, 0));
+    footprint.first.y = weft_select(first.y >= 0, first.y, weft_select(repeat_v, last.y, 0));
+    footprint.second.x = weft_select(first.x < last.x, first.x + 1, weft_select(repeat_u, 0, last.x));
+    footprint.second.y = weft_select(first.y < last.y, first.y + 1, weft_select(repeat_v, 0, last.y));
     footprint.weight = position - corner;
     return footprint;
 }
