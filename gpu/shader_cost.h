@@ -2,11 +2,10 @@
 
 #include "core/base/job.h"
 #include "core/container/packed_texture.h"
+#include "gpu/filter.h"
 
 // What a sample costs in the current context, at one texel a pixel.
 namespace weft::gpu {
-
-enum class Filter { Nearest, Bilinear, Trilinear };
 
 struct SampleCost {
     double nanoseconds = 0;

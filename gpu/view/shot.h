@@ -3,6 +3,7 @@
 #include "core/codec/statistics.h"
 #include "core/container/packed_texture.h"
 #include "core/image/source.h"
+#include "gpu/filter.h"
 
 // What the preview is asked to draw, and what it reads back, whichever renderer does the work.
 namespace weft::gpu {
@@ -37,8 +38,6 @@ private:
 };
 
 enum class Scene { Flat, Cube, Tunnel, Plane, Sphere };
-
-enum class Filter { Nearest, Bilinear, Trilinear };
 
 /// The order belongs to shaders/view/channels.glsl.
 enum class ChannelView { All, Rgb, Red, Green, Blue, Alpha };
