@@ -6,6 +6,9 @@
 #include <QOpenGLContext>
 #include <QOpenGLFunctions>
 
+#include <algorithm>
+#include <array>
+
 namespace weft::gpu {
 
 QSurfaceFormat surfaceFormat(Dialect dialect)
@@ -65,6 +68,13 @@ void OffscreenContext::handTo(QThread* thread)
 std::string OffscreenContext::renderer() const
 {
     return reinterpret_cast<const char*>(m_context->functions()->glGetString(GL_RENDERER));
+}
+
+bool OffscreenContext::isSoftware() const
+{
+    static constexpr std::array kNames{"llvmpipe", "softpipe", "SwiftShader", "Basic Render", "Software Renderer"};
+    const std::string device = renderer();
+    return std::ranges::any_of(kNames, [&](const char* name) { return device.find(name) != std::string::npos; });
 }
 
 } // namespace weft::gpu

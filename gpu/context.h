@@ -34,6 +34,8 @@ public:
     void handTo(QThread* thread);
     /// The driver's name for the device.
     [[nodiscard]] std::string renderer() const;
+    /// Whether that device is the CPU.
+    [[nodiscard]] bool isSoftware() const;
 
 private:
     std::unique_ptr<QOffscreenSurface> m_surface;

@@ -3,6 +3,7 @@
 #include "app/common/qt_text.h"
 #include "app/viewer/chart_view.h"
 #include "app/viewer/figure_table.h"
+#include "core/base/parallel.h"
 #include "core/codec/registry.h"
 
 #include <QBoxLayout>
@@ -68,7 +69,9 @@ void StatisticsPanel::startWork()
         try {
             const Job job(stop);
             job.check();
-            deliver([this, statistics = codecOf(texture).statistics(texture, job)] { showStatistics(statistics); });
+            runInBackground([&] {
+                deliver([this, statistics = codecOf(texture).statistics(texture, job)] { showStatistics(statistics); });
+            });
         } catch (const Cancelled&) {
             // A newer texture has taken its place.
         } catch (const Error& error) {

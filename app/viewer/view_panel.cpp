@@ -22,6 +22,15 @@ constexpr auto kPatience = 400ms;
 constexpr auto kMotionInterval = 16ms;
 constexpr double kRadiansPerSecond = 0.35;
 
+/// One QOpenGLWidget makes Qt compose its whole window through OpenGL at every repaint. A software driver takes tens of
+/// milliseconds over that, on the threads that also run the decoders.
+bool composesWithOpenGl(const gpu::PreviewThread& preview)
+{
+    bool isSet = false;
+    const int forced = qEnvironmentVariableIntValue("WEFT_OPENGL_WINDOW", &isSet);
+    return preview.hasOpenGl() && (isSet ? forced != 0 : preview.isAccelerated());
+}
+
 QString noticeFor(const gpu::Frame& frame)
 {
     if (!frame.failure.empty()) {
@@ -86,7 +95,7 @@ private:
 ViewPanel::Parts::Parts(ViewPanel& panel)
     : m_panel(panel),
       m_controls(new ViewControls),
-      m_canvas(new Canvas(m_preview.hasOpenGl())),
+      m_canvas(new Canvas(composesWithOpenGl(m_preview))),
       m_captions(new Captions(m_canvas)),
       m_notice(new QLabel)
 {

@@ -1,9 +1,12 @@
 #include "core/base/parallel.h"
 
+#include "core/base/platform.h"
+
 #include <oneapi/tbb/global_control.h>
 #include <oneapi/tbb/info.h>
 #include <oneapi/tbb/parallel_for.h>
 #include <oneapi/tbb/task_arena.h>
+#include <oneapi/tbb/task_scheduler_observer.h>
 
 #include <optional>
 
@@ -43,6 +46,19 @@ void withThreads(int threads, const std::function<void()>& work)
         raisedLimit.emplace(tbb::global_control::max_allowed_parallelism, threads);
     }
     tbb::task_arena(threads).execute(work);
+}
+
+void runInBackground(const std::function<void()>& work)
+{
+    class Lowering final : public tbb::task_scheduler_observer {
+    public:
+        Lowering() { observe(true); }
+        ~Lowering() override { observe(false); }
+        void on_scheduler_entry(bool /*isWorker*/) override { platform::lowerThreadPriority(); }
+    };
+    platform::lowerThreadPriority();
+    const Lowering helpers;
+    work();
 }
 
 int threadCount()

@@ -23,4 +23,8 @@ void withThreads(int threads, const std::function<void()>& work);
 /// How many threads a parallelFor() called from here would use.
 int threadCount();
 
+/// Runs `work` so that it gives way to an interface: this thread, and those that help it, keep a low priority from then
+/// on.
+void runInBackground(const std::function<void()>& work);
+
 } // namespace weft

@@ -9,6 +9,7 @@
 #include <io.h>
 #elif defined(__unix__) || defined(__APPLE__)
 #include <sys/mman.h>
+#include <sys/resource.h>
 #include <unistd.h>
 #endif
 #ifdef __GLIBC__
@@ -57,6 +58,15 @@ DisplayServer displayServer()
     return isSet("WAYLAND_DISPLAY") ? DisplayServer::Wayland : DisplayServer::None;
 #else
     return DisplayServer::BuiltIn;
+#endif
+}
+
+void lowerThreadPriority()
+{
+#ifdef __linux__
+    // Linux keeps a nice value for each thread. The first thread's is the base, so that a second call changes nothing.
+    constexpr int kNiceStep = 10;
+    setpriority(PRIO_PROCESS, gettid(), getpriority(PRIO_PROCESS, getpid()) + kNiceStep);
 #endif
 }
 

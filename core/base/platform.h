@@ -25,6 +25,9 @@ enum class DisplayServer {
 /// The one that the environment names; X11 when it names both.
 DisplayServer displayServer();
 
+/// Makes the calling thread give way, for the rest of its life, to threads of ordinary priority.
+void lowerThreadPriority();
+
 /// Asks for huge pages under a range that is aligned to them.
 void adviseHugePages(void* start, std::size_t bytes);
 

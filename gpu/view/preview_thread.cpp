@@ -32,6 +32,7 @@ PreviewThread::PreviewThread()
         m_reasonForNoOpenGl = text("the graphics driver cannot draw in the background");
     }
     if (m_context) {
+        m_accelerated = !m_context->isSoftware();
         m_context->handTo(this);
     }
     start();

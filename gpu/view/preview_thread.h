@@ -24,6 +24,8 @@ public:
     ~PreviewThread() override;
 
     [[nodiscard]] bool hasOpenGl() const { return m_context != nullptr; }
+    /// Whether a graphics processor runs that OpenGL.
+    [[nodiscard]] bool isAccelerated() const { return m_accelerated; }
 
     void requestFrame(FrameRequest request);
     void requestTexel(TexelRequest request);
@@ -41,6 +43,7 @@ private:
 
     std::unique_ptr<OffscreenContext> m_context;
     Text m_reasonForNoOpenGl;
+    bool m_accelerated = false;
 
     std::mutex m_mutex;
     std::condition_variable m_wake;

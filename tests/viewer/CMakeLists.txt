@@ -6,11 +6,13 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS LinguistTools)
 weft_add_test(translations LIBRARIES weft_common weft_translations)
 target_compile_definitions(translations_test PRIVATE WEFT_LUPDATE="$<TARGET_FILE:Qt6::lupdate>")
 
-# The same flows on a system without OpenGL 3.3, and on a screen of twice the density.
+# The same flows in the QOpenGLWidget that a GPU gets, on a system without OpenGL 3.3, and on a screen of twice the density.
+add_test(NAME viewer_opengl_window COMMAND viewer_test)
+set_tests_properties(viewer_opengl_window PROPERTIES ENVIRONMENT WEFT_OPENGL_WINDOW=1)
 add_test(NAME viewer_without_opengl COMMAND viewer_test)
 set_tests_properties(viewer_without_opengl PROPERTIES
     ENVIRONMENT "MESA_GL_VERSION_OVERRIDE=2.1;LIBGL_ALWAYS_SOFTWARE=1;WEFT_TEST_WITHOUT_OPENGL=1")
 add_test(NAME viewer_dense_screen COMMAND viewer_test showsOneTexelForEachRealPixel zoomsAboutTheCursor)
-set_tests_properties(viewer_dense_screen PROPERTIES ENVIRONMENT QT_SCALE_FACTOR=2)
+set_tests_properties(viewer_dense_screen PROPERTIES ENVIRONMENT "QT_SCALE_FACTOR=2;WEFT_OPENGL_WINDOW=1")
 # They take the keyboard's focus.
-set_tests_properties(viewer plots viewer_without_opengl viewer_dense_screen PROPERTIES RUN_SERIAL ON)
+set_tests_properties(viewer plots viewer_opengl_window viewer_without_opengl viewer_dense_screen PROPERTIES RUN_SERIAL ON)

@@ -258,6 +258,15 @@ private slots:
         QCOMPARE(colourAt(0.55), kOriginal);
     }
 
+    void composesWithOpenGlWhenAsked()
+    {
+        if (!qEnvironmentVariableIsSet("WEFT_OPENGL_WINDOW")) {
+            QSKIP("the choice is then the driver's");
+        }
+        const auto children = canvas().children();
+        QVERIFY(std::ranges::any_of(children, [](const QObject* child) { return child->inherits("QOpenGLWidget"); }));
+    }
+
     void showsScenesOrSaysWhyNot()
     {
         press(Qt::Key_7);

@@ -2,6 +2,7 @@
 
 #include "app/common/qt_text.h"
 #include "core/base/error.h"
+#include "core/base/parallel.h"
 
 namespace weft::studio {
 namespace {
@@ -58,7 +59,7 @@ void Worker::start(Task task)
         Errand errand(*this, number, stop);
         try {
             errand.job().check();
-            const QString failure = failureOf([&] { work(errand); });
+            const QString failure = failureOf([&] { runInBackground([&] { work(errand); }); });
             errand.deliver([this, failure] {
                 m_busy = false;
                 if (!failure.isEmpty()) {
