@@ -667,9 +667,9 @@ core/io</extracomment>
         <translation>die Datei ist beschädigt: Ihre Prüfsumme stimmt nicht</translation>
     </message>
     <message>
-        <source>Gives each 8×8 cell only the bits that its detail needs, mips included; takes the least memory, and the most shader time.</source>
+        <source>Gives each 8×8 cell only the bits that its detail needs, mips included; takes the least memory, and has a costly shader.</source>
         <extracomment>core/dct</extracomment>
-        <translation>Gibt jeder 8×8-Zelle nur die Bits, die ihre Details brauchen, Mips inbegriffen; braucht am wenigsten Speicher und am meisten Shader-Zeit.</translation>
+        <translation>Gibt jeder 8×8-Zelle nur die Bits, die ihre Details brauchen, Mips inbegriffen; braucht am wenigsten Speicher, hat aber einen aufwendigen Shader.</translation>
     </message>
     <message>
         <source>Spare smooth areas</source>
@@ -2900,8 +2900,8 @@ gpu/view</extracomment>
         <translation>Max. Fehler</translation>
     </message>
     <message>
-        <source>The largest error of any channel of any texel in any level, out of 255.</source>
-        <translation>Der größte Fehler über alle Kanäle, Texel und Stufen, von 255.</translation>
+        <source>The largest error of any channel of any texel, out of 255. Mips count under Tolerance and Lossless.</source>
+        <translation>Der größte Fehler über alle Kanäle und Texel, von 255. Bei Toleranz und Verlustfrei zählen die Mips mit.</translation>
     </message>
     <message>
         <source>Angle</source>

@@ -667,9 +667,9 @@ core/io</extracomment>
         <translation>el archivo está dañado: su suma de comprobación no coincide</translation>
     </message>
     <message>
-        <source>Gives each 8×8 cell only the bits that its detail needs, mips included; takes the least memory, and the most shader time.</source>
+        <source>Gives each 8×8 cell only the bits that its detail needs, mips included; takes the least memory, and has a costly shader.</source>
         <extracomment>core/dct</extracomment>
-        <translation>Da a cada celda de 8×8 solo los bits que su detalle necesita, mips incluidos; es el que menos memoria y más tiempo de shader consume.</translation>
+        <translation>Da a cada celda de 8×8 solo los bits que su detalle necesita, mips incluidos; es el que menos memoria ocupa, pero su shader es costoso.</translation>
     </message>
     <message>
         <source>Spare smooth areas</source>
@@ -2900,8 +2900,8 @@ gpu/view</extracomment>
         <translation>Error máx.</translation>
     </message>
     <message>
-        <source>The largest error of any channel of any texel in any level, out of 255.</source>
-        <translation>El mayor error de cualquier canal de cualquier téxel en cualquier nivel, sobre 255.</translation>
+        <source>The largest error of any channel of any texel, out of 255. Mips count under Tolerance and Lossless.</source>
+        <translation>El mayor error de cualquier canal de cualquier téxel, sobre 255. Con Tolerancia y Sin pérdida cuentan también los mips.</translation>
     </message>
     <message>
         <source>Angle</source>

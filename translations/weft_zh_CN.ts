@@ -667,9 +667,9 @@ core/io</extracomment>
         <translation>文件已损坏：校验和不匹配</translation>
     </message>
     <message>
-        <source>Gives each 8×8 cell only the bits that its detail needs, mips included; takes the least memory, and the most shader time.</source>
+        <source>Gives each 8×8 cell only the bits that its detail needs, mips included; takes the least memory, and has a costly shader.</source>
         <extracomment>core/dct</extracomment>
-        <translation>只给每个 8×8 单元其细节所需的位数，Mip 也包含在内；显存占用最少，着色器耗时最多。</translation>
+        <translation>只给每个 8×8 单元其细节所需的位数，Mip 也包含在内；显存占用最少，但着色器开销较大。</translation>
     </message>
     <message>
         <source>Spare smooth areas</source>
@@ -2900,8 +2900,8 @@ gpu/view</extracomment>
         <translation>最大误差</translation>
     </message>
     <message>
-        <source>The largest error of any channel of any texel in any level, out of 255.</source>
-        <translation>所有层级、所有纹素、所有通道中的最大误差，满值为 255。</translation>
+        <source>The largest error of any channel of any texel, out of 255. Mips count under Tolerance and Lossless.</source>
+        <translation>所有纹素、所有通道中的最大误差，满值为 255。在“容差”和“无损”下，Mip 也计算在内。</translation>
     </message>
     <message>
         <source>Angle</source>

@@ -107,7 +107,8 @@ std::shared_ptr<Encoder> Compressor::encoderFor(const std::shared_ptr<const Sour
     return encoder;
 }
 
-std::optional<Result> Compressor::attempt(const Request& request, const Candidate& candidate, const Job& job)
+std::optional<Result> Compressor::attempt(const Request& request, const Candidate& candidate, const Job& job,
+                                          Measured measured)
 {
     const auto start = std::chrono::steady_clock::now();
     const Codec& codec = *candidate.codec;
@@ -121,7 +122,8 @@ std::optional<Result> Compressor::attempt(const Request& request, const Candidat
     Result result{.texture = encoding.texture, .source = prepared, .notes = prepared->notes()};
     result.notes.insert(result.notes.end(), encoding.notes.begin(), encoding.notes.end());
     const HiddenColour hidden = target.boundsError() ? HiddenColour::Counted : HiddenColour::Ignored;
-    for (int level = 0; level < prepared->info().levels; ++level) {
+    const int levels = measured == Measured::AllLevels || target.boundsError() ? prepared->info().levels : 1;
+    for (int level = 0; level < levels; ++level) {
         result.levels.push_back(measureDistortion(prepared->level(level), decodeLevel(result.texture, level, job),
                                                   result.texture.info(), hidden, job));
     }

@@ -10,7 +10,7 @@ struct Result {
     PackedTexture texture;
     /// What it was made from and measured against.
     std::shared_ptr<const Source> source;
-    /// Each level against the correct chain.
+    /// Each measured level against the correct chain.
     std::vector<Distortion> levels;
     /// The rate that a target judges: nominal for a fixed-rate format, real otherwise.
     double judgedBpp = 0;
@@ -21,12 +21,15 @@ struct Result {
     std::vector<Text> notes;
 
     [[nodiscard]] double psnr() const { return levels.front().psnr(); }
-    /// In any level.
+    /// In any measured level.
     [[nodiscard]] double maxError() const;
 };
 
 /// Whether a Compressor keeps each codec's intermediate work for later requests, which costs memory.
 enum class Reuse { No, Yes };
+
+/// Which levels of a result are decoded and measured. An error bound is always judged on all of them.
+enum class Measured { AllLevels, Level0 };
 
 /// The one way from an image to a packed texture: it prepares the source, runs the codecs, measures and chooses.
 /// One thread at a time.
@@ -44,7 +47,8 @@ public:
     [[nodiscard]] std::vector<Result> rank(const Request& request, const Job& job = {}, const OnResult& onResult = {});
 
     /// The request as one of its candidates encodes it; nothing when that codec cannot hold the texture.
-    [[nodiscard]] std::optional<Result> attempt(const Request& request, const Candidate& candidate, const Job& job);
+    [[nodiscard]] std::optional<Result> attempt(const Request& request, const Candidate& candidate, const Job& job,
+                                                Measured measured = Measured::AllLevels);
 
     /// The rates at which to draw a candidate's rate-distortion curve; none when it cannot hold the texture.
     [[nodiscard]] std::vector<double> curveRates(const Request& request, const Candidate& candidate, const Job& job);

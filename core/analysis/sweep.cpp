@@ -64,7 +64,8 @@ Curve traceCodec(Compressor& compressor, const Candidate& candidate, const Sweep
     for (const double bpp : rates) {
         request.target = Target::bpp(bpp);
         const Result result =
-            compressor.attempt(request, candidate, job.part(done / count, (done + 1) / count)).value();
+            compressor.attempt(request, candidate, job.part(done / count, (done + 1) / count), Measured::Level0)
+                .value();
         ++done;
         const PackedTexture& texture = result.texture;
         addPoint(curve,

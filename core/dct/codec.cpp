@@ -11,7 +11,7 @@ CodecDescription describe()
     return {
         .name = "dct",
         .summary = text("Gives each 8×8 cell only the bits that its detail needs, mips included; takes the least "
-                        "memory, and the most shader time."),
+                        "memory, and has a costly shader."),
         .credit = "Weft",
         .typicalBpp = 2,
         .settings = {{.key = "spare-smooth",

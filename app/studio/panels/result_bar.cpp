@@ -34,8 +34,9 @@ ResultBar::ResultBar(Session& session, const Actions& actions)
       m_psnr(addFigure("resultPsnr", tr("PSNR"), "00.00 dB",
                        tr("Higher is closer to the original. Above 40 dB, differences are hard to see."))),
       m_rms(addFigure("resultRms", tr("RMS"), "00.00", tr("The typical error of a channel, out of 255."))),
-      m_maxError(addFigure("resultMaxError", tr("Max error"), "000",
-                           tr("The largest error of any channel of any texel in any level, out of 255."))),
+      m_maxError(addFigure(
+          "resultMaxError", tr("Max error"), "000",
+          tr("The largest error of any channel of any texel, out of 255. Mips count under Tolerance and Lossless."))),
       m_angle(addFigure("resultAngle", tr("Angle"), "0.00°", tr("How far the normals have turned, on average.")))
 {
     m_progress->setTextVisible(false);
@@ -115,7 +116,10 @@ void ResultBar::refresh()
     show(m_rate, texture ? decimal(texture->bitsPerTexel(), 2) : QString());
     show(m_psnr, result != nullptr ? qualityWords(result->psnr(), 2) : QString());
     show(m_rms, result != nullptr ? decimal(result->levels.front().rms(), 2) : QString());
-    const double maxError = result != nullptr ? result->maxError() : 0;
+    double maxError = 0;
+    if (result != nullptr) {
+        maxError = result->source->options().errorBounded ? result->maxError() : result->levels.front().maxError();
+    }
     show(m_maxError, result != nullptr ? decimal(maxError, maxError == std::floor(maxError) ? 0 : 2) : QString());
     for (const Figure& measured : {m_psnr, m_rms, m_maxError}) {
         measured.cell->setVisible(!tuning.isPackedFile);

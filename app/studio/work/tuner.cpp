@@ -188,7 +188,8 @@ void Tuner::draft(const Request& request, const Errand& errand)
         return !request.target.boundsError() || candidate.codec->description().boundsError;
     });
     for (const Candidate& candidate : candidates) {
-        if (auto result = m_bench.compressor->attempt(quick, candidate, errand.job().part(0, kDraftShare))) {
+        if (auto result =
+                m_bench.compressor->attempt(quick, candidate, errand.job().part(0, kDraftShare), Measured::Level0)) {
             update(errand, [drafted = shared(std::move(*result))](Tuning& tuning) {
                 tuning.chosen = {drafted, Standing::Draft};
             });
