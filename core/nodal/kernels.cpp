@@ -73,9 +73,10 @@ HWY_INLINE Vector addAxes(Vector sum, Vector more)
 
 HWY_INLINE std::array<std::uint32_t, 4> totalAxes(Vector low, Vector high)
 {
-    const hn::RebindToUnsigned<Ints> words;
-    return Feature{GetLane(SumOfLanes(words, BitCast(words, low))), GetLane(SumOfLanes(words, BitCast(words, high)))}
-        .axes();
+    // One axis at a time, since GCC's AVX-512 reduction adds even unsigned lanes as signed ones.
+    const auto first = [](Vector pairs) HWY_ATTR { return total(And(pairs, splat(0xFFFF))); };
+    const auto second = [&](Vector pairs) HWY_ATTR { return first(hn::ShiftRight<16>(pairs)); };
+    return {first(low), second(low), first(high), second(high)};
 }
 
 /// 2³² ÷ count, rounded up: multiplying by it divides any sum of axes exactly.
