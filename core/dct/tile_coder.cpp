@@ -40,7 +40,7 @@ TileCoder::TileCoder(const Model& model, const TextureInfo& info, const CodingOp
 
 CodedTile TileCoder::code(const TilePlace& place, const Quantiser& quantiser, std::optional<TileChoice>& choice)
 {
-    m_tile.load(place, m_channels);
+    m_tile.load(place, m_channels, m_options.weighsByAlpha ? stepOf(quantiser.stepCode) : 0);
     weighByAlpha();
     const bool chosen = choice.has_value();
     if (!chosen) {

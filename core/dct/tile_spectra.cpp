@@ -32,6 +32,38 @@ void gatherTexels(const TilePlace& place, Size inside, TileTexels& texels)
     }
 }
 
+struct Overshoot {
+    FloatLanes amounts{};
+    /// What they add to the sum of the cells' first coefficients.
+    float added = 0;
+};
+
+Overshoot overshootOfAlpha(const TileTexels& texels, Size inside, float step)
+{
+    IntLanes clear{};
+    IntLanes opaque{};
+    for (const IntLanes& lanes : texels) {
+        for (int cell = 0; cell < kTileCells; ++cell) {
+            const int alpha = lanes[cell] >> 24 & 255;
+            clear[cell] += static_cast<int>(alpha == 0);
+            opaque[cell] += static_cast<int>(alpha == 255);
+        }
+    }
+    // Just past the usual error of a flat cell's one coefficient. More would also move the derived mips.
+    const float amount = 0.625F * step / kMeanGain;
+    Overshoot overshoot;
+    int balance = 0;
+    for (int row = 0; row < inside.height; ++row) {
+        for (int cell = row * kTileCellsAcross; cell < row * kTileCellsAcross + inside.width; ++cell) {
+            overshoot.amounts[cell] = amount;
+            balance += opaque[cell] - clear[cell];
+        }
+    }
+    overshoot.added = amount * static_cast<float>(balance) / kMeanGain;
+    // A tile that is all clear or all opaque is exact from its colour alone.
+    return std::abs(balance) == inside.width * inside.height * kCellTexels ? Overshoot{} : overshoot;
+}
+
 int nearestSlopeCode(float slope)
 {
     int best = kFlatSlope;
@@ -48,7 +80,7 @@ bool TileSpectra::isInside(int cell) const
     return cell % kTileCellsAcross < m_inside.width && cell / kTileCellsAcross < m_inside.height;
 }
 
-void TileSpectra::load(const TilePlace& place, Channels channels)
+void TileSpectra::load(const TilePlace& place, Channels channels, float alphaStep)
 {
     const Size cells = place.image->size().inBlocks(kCellSide, kCellSide);
     m_inside = {std::min(cells.width - place.tile.x * kTileCellsAcross, kTileCellsAcross),
@@ -56,13 +88,16 @@ void TileSpectra::load(const TilePlace& place, Channels channels)
     m_axisCount = channelCount(channels);
     TileTexels texels;
     gatherTexels(place, m_inside, texels);
-    transformTile(texels, channelOffsets(channels), m_spectra);
+    const Overshoot overshoot = alphaStep > 0 ? overshootOfAlpha(texels, m_inside, alphaStep) : Overshoot{};
+    transformTile(texels, channelOffsets(channels), overshoot.amounts, m_spectra);
 
     m_colour = {0, 0, 0, kFlatSlope | kFlatSlope << 4};
     for (int channel = 0; channel < m_axisCount; ++channel) {
         const int index = channel * kCellTexels;
         FloatLanes& means = m_spectra[0][index];
-        const float sum = std::accumulate(means.begin(), means.end(), 0.0F);
+        // The tile's colour is also a mip level, so it stays the true mean.
+        const float sum =
+            std::accumulate(means.begin(), means.end(), 0.0F) - (channel + 1 == m_axisCount ? overshoot.added : 0);
         const float mean = std::floor(sum / (kMeanGain * static_cast<float>(m_inside.area())) + 0.5F);
         m_colour[channel] = static_cast<std::uint8_t>(mean);
         for (int cell = 0; cell < kTileCells; ++cell) {

@@ -18,8 +18,9 @@ using Scatter = std::array<std::array<float, kMaxAxes>, kMaxAxes>;
 /// A tile's cells in both bases, less what its record predicts. It starts in channels, and is then turned to axes.
 class TileSpectra {
 public:
-    /// Cells that lie wholly outside the image are zero.
-    void load(const TilePlace& place, Channels channels);
+    /// Cells that lie wholly outside the image are zero. Given the step that it will be quantised with, alpha of 0 and
+    /// 255 aims past those values, so that the decoder's clamp removes small errors and a cut-out gets no haze.
+    void load(const TilePlace& place, Channels channels, float alphaStep = 0);
 
     /// Before turn(): each coefficient that would be coded at this step has one vote, however large it is.
     [[nodiscard]] Scatter scatter(float step) const;

@@ -74,15 +74,20 @@ void haarTransform(Line line)
     line.store(3, times(rightDetail, 0.5F));
 }
 
-void transformLanes(const TileTexels& texels, std::span<const int> places, Spectra& spectra)
+void transformLanes(const TileTexels& texels, std::span<const int> places, const FloatLanes& overshoots,
+                    Spectra& spectra)
 {
     for (std::size_t channel = 0; channel < places.size(); ++channel) {
         FloatLanes* cosine = &spectra[0][channel * kCellTexels];
         FloatLanes* haar = &spectra[1][channel * kCellTexels];
         for (std::size_t lane = 0; lane < kTileCells; lane += hn::Lanes(kFloats)) {
+            const Floats overshoot =
+                channel + 1 == places.size() ? hn::Load(kFloats, &overshoots[lane]) : hn::Zero(kFloats);
             for (std::size_t i = 0; i < kCellTexels; ++i) {
                 const auto shifted = hn::ShiftRightSame(hn::Load(kInts, &texels[i][lane]), 8 * places[channel]);
-                const Floats value = hn::ConvertTo(kFloats, hn::And(shifted, hn::Set(kInts, 255)));
+                Floats value = hn::ConvertTo(kFloats, hn::And(shifted, hn::Set(kInts, 255)));
+                value = hn::Add(value, hn::IfThenElseZero(hn::Eq(value, hn::Set(kFloats, 255)), overshoot));
+                value = hn::Sub(value, hn::IfThenElseZero(hn::Eq(value, hn::Zero(kFloats)), overshoot));
                 hn::Store(value, kFloats, &cosine[i][lane]);
                 hn::Store(value, kFloats, &haar[i][lane]);
             }
@@ -153,9 +158,10 @@ HWY_EXPORT(transformLanes);
 HWY_EXPORT(rotateLanes);
 HWY_EXPORT(estimateLanes);
 
-void transformTile(const TileTexels& texels, std::span<const int> places, Spectra& spectra)
+void transformTile(const TileTexels& texels, std::span<const int> places, const FloatLanes& overshoots,
+                   Spectra& spectra)
 {
-    HWY_DYNAMIC_DISPATCH(transformLanes)(texels, places, spectra);
+    HWY_DYNAMIC_DISPATCH(transformLanes)(texels, places, overshoots, spectra);
 }
 
 void rotateSpectrum(const Frame::Matrix& axes, int axisCount, Spectrum& spectrum)

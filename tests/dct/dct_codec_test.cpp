@@ -60,6 +60,27 @@ class DctCodecTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void clearCellsBesideACutOutStayClear()
+    {
+        // The squares end at the edges of cells, but inside tiles, whose mean alpha is therefore of no help.
+        const Image noise = test::noiseImage({128, 128});
+        const auto isClear = [](int x, int y) { return x % 32 >= 8 + y / 32 * 8 || y % 32 >= 8 + x / 64 * 8; };
+        const Image image = test::drawImage({128, 128}, [&](int x, int y) {
+            const auto green = static_cast<std::uint8_t>(noise.sample(x, y, 1));
+            return Rgba8{200, green, 40, static_cast<std::uint8_t>(isClear(x, y) ? 0 : 255)};
+        });
+        const Image decoded = decodeLevel(encodeAt(image, Target::psnr(30), {}, MipMode::Off).texture, 0);
+        int clear = 0;
+        int hazy = 0;
+        for (int y = 0; y < 128; ++y) {
+            for (int x = 0; x < 128; ++x) {
+                clear += static_cast<int>(isClear(x, y));
+                hazy += static_cast<int>(isClear(x, y) && decoded.sample(x, y, 3) > 0);
+            }
+        }
+        QVERIFY2(hazy < clear / 20, qPrintable(QString("%1 of %2").arg(hazy).arg(clear)));
+    }
+
     void symbolsReadBackWhateverFollows()
     {
         std::mt19937 random(1);
