@@ -108,12 +108,8 @@ private:
         };
         const Goal goal{Goal::Measure::Words, static_cast<double>(payloadWordsWithin(budget))};
         const Attempt attempt = [&](Workspace& work, const Job& part) {
-            if (m_colour == ColourChoice::Auto && mayBeLossless(work, goal, part)) {
-                if (PackedTexture exact = bounded(work, 0, part.part(0, 0.1)); exact.byteCount() <= budget) {
-                    return exact;
-                }
-            }
-            return lossy(work, goal, score, part.part(0.1, 1));
+            const std::optional<PackedTexture> exact = exactWithin(work, budget, part.part(0, 0.1));
+            return exact ? *exact : lossy(work, goal, score, part.part(0.1, 1));
         };
         return withNotes(searchBlocks(attempt, score, job));
     }
@@ -127,8 +123,10 @@ private:
         const Goal goal{Goal::Measure::Error, mseFromPsnr(psnr) * channelCount(m_channels) * (1 - 1e-6)};
         const Attempt attempt = [&](Workspace& work, const Job& part) {
             PackedTexture texture = lossy(work, goal, score, part.part(0, 0.9));
-            return score(texture)[0] > 0 ? retryFiner(work, goal, std::move(texture), score, part.part(0.9, 1))
-                                         : texture;
+            if (score(texture)[0] > 0) {
+                texture = retryFiner(work, goal, std::move(texture), score, part.part(0.9, 1));
+            }
+            return exactWithin(work, texture.byteCount(), part.part(1, 1)).value_or(texture);
         };
         return withNotes(searchBlocks(attempt, score, job));
     }
@@ -230,12 +228,17 @@ private:
             encodeBounded(work.partitioner.source(), plainLayouts(m_colour, m_channels), indexing, maxError, job));
     }
 
-    /// Hopeful on purpose: it supposes that a small palette holds every colour.
-    static bool mayBeLossless(Workspace& work, const Goal& goal, const Job& job)
+    [[nodiscard]] std::optional<PackedTexture> exactWithin(Workspace& work, std::size_t bytes, const Job& job) const
     {
-        constexpr ColourLayout kSmallPalette{ColourModel::Palette, 4};
-        const PayloadCost cost(work.partitioner.source(), kSmallPalette, 0);
-        return cost.words(work.model.runs(kFinestLogLambda, job)) <= goal.limit;
+        // The estimate is hopeful on purpose: it supposes that a tiny palette holds every colour.
+        constexpr ColourLayout kTinyPalette{ColourModel::Palette, 1};
+        const PayloadCost cost(work.partitioner.source(), kTinyPalette, 0);
+        if (m_colour != ColourChoice::Auto ||
+            cost.words(work.model.runs(kFinestLogLambda, job)) > static_cast<double>(payloadWordsWithin(bytes))) {
+            return std::nullopt;
+        }
+        PackedTexture exact = bounded(work, 0, job);
+        return exact.byteCount() <= bytes ? std::optional(std::move(exact)) : std::nullopt;
     }
 
     [[nodiscard]] Encoding withNotes(PackedTexture texture) const

@@ -10,14 +10,17 @@
 namespace weft::runs {
 namespace {
 
-std::vector<WeightedColour> coloursOf(std::span<const Runs> chunks, std::size_t entries, const Job& job)
+std::vector<WeightedColour> coloursOf(const BlockSource& source, std::span<const Runs> chunks, std::size_t entries,
+                                      const Job& job)
 {
     constexpr std::size_t kCellsPerEntry = 32;
     ColourHistogram histogram(std::clamp<std::size_t>(entries * kCellsPerEntry, 4096, 65536));
-    for (const Runs& runs : chunks) {
+    for (std::size_t i = 0; i < chunks.size(); ++i) {
         job.check();
-        for (const Run& run : runs) {
-            histogram.add(run.value, run.texels);
+        // A mip's texel counts for its side in texels of level 0, or the small levels' blends would get no entries.
+        const int level = source.chunks()[i].first.level;
+        for (const Run& run : chunks[i]) {
+            histogram.add(run.value, std::uint32_t{run.texels} << level);
         }
     }
     return histogram.colours();
@@ -41,7 +44,7 @@ std::vector<Runs> cutAll(const Partitioner& partitioner, const Goal& goal, doubl
 }
 
 /// Whether rounding to the palette would alone leave some mip level 6 dB short of an error goal. The goal itself sees
-/// only level 0, and the small levels weigh too little to win entries for the blends that they are made of.
+/// only level 0.
 bool starvesMips(const BlockSource& source, std::span<const Runs> means, const Quantiser& quantiser, const Goal& goal)
 {
     std::vector<double> excess(source.info().levels);
@@ -63,7 +66,8 @@ Quantiser fitQuantiser(const Partitioner& partitioner, ColourLayout layout, cons
     }
     constexpr std::size_t kAmpleEntries = 256;
     for (std::size_t entries = std::size_t{1} << layout.depth;; entries *= 2) {
-        Quantiser fitted = fitPalette(coloursOf(means, entries, job), entries, partitioner.metric(), lloydRounds, job);
+        Quantiser fitted = fitPalette(coloursOf(partitioner.source(), means, entries, job), entries,
+                                      partitioner.metric(), lloydRounds, job);
         if (goal.measure == Goal::Measure::Words || entries >= kAmpleEntries ||
             !starvesMips(partitioner.source(), means, fitted, goal)) {
             return fitted;
@@ -78,7 +82,7 @@ void shrinkPalette(const Partitioner& partitioner, const Goal& goal, int lloydRo
 {
     const std::vector<Runs> means = cutAll(partitioner, goal, kCoarsestLogLambda, job);
     std::size_t enough = quantiser.palette().size();
-    const std::vector<WeightedColour> colours = coloursOf(means, std::bit_ceil(enough), job);
+    const std::vector<WeightedColour> colours = coloursOf(partitioner.source(), means, std::bit_ceil(enough), job);
     for (std::size_t tooFew = 0; enough - tooFew > 1;) {
         const std::size_t entries = (tooFew + enough) / 2;
         Quantiser smaller = fitPalette(colours, entries, partitioner.metric(), lloydRounds, job);

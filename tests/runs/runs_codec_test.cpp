@@ -61,6 +61,21 @@ class RunsCodecTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void isExactWhenThatCostsNoMore()
+    {
+        const Image grey = test::flatImage({4, 4}, {128, 128, 128, 255});
+        QCOMPARE(encode(grey, Target::psnr(40), {}, Kind::Colour, MipMode::Auto).maxError(), 0.0);
+    }
+
+    void thePaletteServesTheSmallestMips()
+    {
+        const Image colours = test::noiseImage({16, 16});
+        const Image patches =
+            test::drawImage({1024, 1024}, [&](int x, int y) { return colours.row<Rgba8>(y / 64)[x / 64]; });
+        const Result result = encode(patches, Target::psnr(45), {}, Kind::Colour, MipMode::Auto);
+        QVERIFY2(result.levels.back().maxError() < 8, qPrintable(QString::number(result.levels.back().maxError())));
+    }
+
     void landsOnItsTargets_data()
     {
         QTest::addColumn<QString>("key");
