@@ -48,7 +48,16 @@ Request overridden(const Arguments& arguments, const Request& own)
     if (const auto container = arguments.parsed("container", parseName<Container>)) {
         request.container = *container;
     } else if (!request.codecs.empty()) {
-        const std::vector<Container>& suitable = findCodec(request.codecs.front()).description().containers;
+        const auto holds = [](Container file, const std::string& codec) {
+            return std::ranges::count(findCodec(codec).description().containers, file) > 0;
+        };
+        std::vector<Container> suitable = findCodec(request.codecs.front()).description().containers;
+        for (const std::string& codec : request.codecs) {
+            std::erase_if(suitable, [&](Container file) { return !holds(file, codec); });
+        }
+        if (suitable.empty()) {
+            throw Arguments::wrong("codec", Text::verbatim("no one type of file holds all of these codecs"));
+        }
         request.container = std::ranges::count(suitable, own.container) > 0 ? own.container : suitable.front();
     }
     return request;

@@ -56,10 +56,19 @@ void print(const CodecDescription& codec)
     }
     printWrapped(codec.name, codec.summary.english(), kIndent);
     printWrapped("", "Files: " + commaList(files) + ". Method: " + codec.credit + ".", kIndent);
-    for (const SettingDescription& setting : codec.settings) {
-        printWrapped("", "--set " + setting.key + "=" + setting.defaultValue + " (" + setting.range().english() + ")",
-                     kIndent);
-        printWrapped("", setting.help.english(), kIndent + 4);
+    const auto values = [](const SettingDescription& setting) {
+        return "=" + setting.defaultValue + " (" + setting.range().english() + ")";
+    };
+    for (auto setting = codec.settings.begin(); setting != codec.settings.end();) {
+        const SettingDescription& first = *setting;
+        std::vector<std::string> alike;
+        while (++setting != codec.settings.end() && setting->help.english() == first.help.english() &&
+               values(*setting) == values(first)) {
+            alike.push_back(setting->key);
+        }
+        printWrapped("", "--set " + first.key + values(first), kIndent);
+        printWrapped("", first.help.english() + (alike.empty() ? "" : " Likewise " + commaList(alike) + "."),
+                     kIndent + 4);
     }
     printLine();
 }

@@ -81,7 +81,13 @@ int run(const Arguments& arguments, const Job& job)
 
     QElapsedTimer timer;
     timer.start();
-    Outcome outcome{.results = Compressor(loadImage(input), Reuse::No).rank(request, job)};
+    Outcome outcome;
+    try {
+        outcome.results = Compressor(loadImage(input), Reuse::No).rank(request, job);
+    } catch (const Error& error) {
+        // A reader's errors already name the file.
+        throw error.failure() == Failure::Target ? error.inFile(input) : error;
+    }
     const Result& best = outcome.results.front();
     if (!best.meetsTarget) {
         throw Error(Failure::Target, describeMiss(request, best)).inFile(input);

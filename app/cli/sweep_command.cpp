@@ -58,7 +58,7 @@ void print(const std::vector<Curve>& curves)
         const CurvePoint& high = curve.points.back();
         rows.push_back({curve.name, std::to_string(curve.points.size()),
                         (&low == &high ? "" : fixed(low.bpp, 2) + " to ") + fixed(high.bpp, 2),
-                        (&low == &high ? "" : fixed(low.psnr, 2) + " to ") + describePsnr(high.psnr)});
+                        (&low == &high ? "" : describePsnr(low.psnr) + " to ") + describePsnr(high.psnr)});
         if (anchor != nullptr && anchor != &curve) {
             const BjontegaardDifference difference = bjontegaard(curve, *anchor);
             rows.back().insert(rows.back().end(),

@@ -38,8 +38,9 @@ auto rankingKey(const Request& request, const Result& result, bool rounded)
         shortfall = (target.measure == Measure::Psnr ? target.value : kDefaultPsnr) - psnrFromMse(mse);
     }
     const bool byQuality = target.measure == Measure::Bpp;
-    return std::tuple(!result.meetsTarget, !withinFetchLimit(request, result), std::max(shortfall, 0.0),
-                      byQuality ? mse : bytes, byQuality ? bytes : mse, result.fetchesPerSample);
+    const double fetchesOverLimit = withinFetchLimit(request, result) ? 0 : result.fetchesPerSample;
+    return std::tuple(!result.meetsTarget, fetchesOverLimit, std::max(shortfall, 0.0), byQuality ? mse : bytes,
+                      byQuality ? bytes : mse, result.fetchesPerSample);
 }
 
 bool reaches(const Target& target, const Result& result, std::optional<double> nominalBpp)

@@ -125,8 +125,9 @@ private slots:
         request.maxFetches = compressor.compress(request).fetchesPerSample - 0.01;
         QVERIFY(compressor.compress(request).fetchesPerSample <= *request.maxFetches);
         request.maxFetches = 1;
-        QVERIFY(errorFrom(Failure::Target, [&] { (void)compressor.compress(request); }).find("fetches") !=
-                std::string::npos);
+        QVERIFY(errorFrom(Failure::Target, [&] {
+                    (void)compressor.compress(request);
+                }).find("fetches a sample: fractal needs") != std::string::npos);
     }
 
     void losslessAutoKeepsSixteenBits()

@@ -135,6 +135,11 @@ class BatchTest(Case):
         self.batch("--container", "ktx2")
         self.assertEqual(self.written(), ["a.dds", "a.ktx2"])
 
+    def test_the_container_holds_every_codec_named(self):
+        self.draw("a.png")
+        self.batch("--codec", "bc1,astc")
+        self.assertEqual(self.written(), ["a.ktx2"])
+
     def test_kinds_are_guessed_on_request(self):
         self.draw("wall.png", "wall_orm.png")
         save(normal_map(), self.art / "untitled.png")
