@@ -441,7 +441,7 @@ gpu/view</extracomment>
 ----------
 core/base
 ----------
-core/wavelet</extracomment>
+core/codec</extracomment>
         <translation>%1: %2</translation>
     </message>
     <message>
@@ -2024,11 +2024,6 @@ core/runs</extracomment>
         <translation>Wert</translation>
     </message>
     <message>
-        <source>Per cent of coefficients</source>
-        <extracomment>core/wavelet</extracomment>
-        <translation>Prozent der Koeffizienten</translation>
-    </message>
-    <message>
         <source>Bits and mode of each subband</source>
         <extracomment>core/wavelet</extracomment>
         <translation>Bits und Modus je Teilband</translation>
@@ -2124,6 +2119,11 @@ gpu/view</extracomment>
         <source>Haar has the cheapest shader and shows blocks at low rates. Biorthogonal 2.2 is smoother and more accurate. Biorthogonal 4.4 helps only at low rates, and doubles the shader&apos;s cost.</source>
         <extracomment>core/wavelet</extracomment>
         <translation>Haar hat den sparsamsten Shader und zeigt bei niedrigen Raten Blöcke. Biorthogonal 2.2 ist glatter und genauer. Biorthogonal 4.4 hilft nur bei niedrigen Raten und verdoppelt die Shader-Kosten.</translation>
+    </message>
+    <message>
+        <source>Per cent</source>
+        <extracomment>core/wavelet</extracomment>
+        <translation>Prozent</translation>
     </message>
 </context>
 <context>
@@ -2327,6 +2327,18 @@ gpu/view</extracomment>
         <source>About &amp;Qt</source>
         <translation>Über &amp;Qt</translation>
     </message>
+    <message>
+        <source>Compare with &amp;BC and ASTC</source>
+        <translation>Mit &amp;BC und ASTC vergleichen</translation>
+    </message>
+    <message>
+        <source>BC/ASTC</source>
+        <translation>BC/ASTC</translation>
+    </message>
+    <message>
+        <source>Put the best hardware format of no more than this size on side A</source>
+        <translation>Das beste Hardwareformat bis zu dieser Größe auf Seite A legen</translation>
+    </message>
 </context>
 <context>
     <name>weft::studio::BatchDialog</name>
@@ -2522,6 +2534,10 @@ gpu/view</extracomment>
     <message>
         <source>Choose Point on Curve</source>
         <translation>Punkt auf Kurve wählen</translation>
+    </message>
+    <message>
+        <source>The budget sets the size, so only the codec was chosen.</source>
+        <translation>Das Budget bestimmt die Größe, daher wurde nur der Codec gewählt.</translation>
     </message>
 </context>
 <context>
@@ -3148,6 +3164,10 @@ gpu/view</extracomment>
     <message>
         <source>Relink…</source>
         <translation>Neu verknüpfen …</translation>
+    </message>
+    <message>
+        <source>Compressing with BC and ASTC…</source>
+        <translation>Wird mit BC und ASTC komprimiert…</translation>
     </message>
 </context>
 <context>
@@ -3800,6 +3820,10 @@ gpu/view</extracomment>
     <message>
         <source>%1 (draft)</source>
         <translation>%1 (Entwurf)</translation>
+    </message>
+    <message>
+        <source>Current: %1</source>
+        <translation>Aktuell: %1</translation>
     </message>
 </context>
 </TS>

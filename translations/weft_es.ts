@@ -441,7 +441,7 @@ gpu/view</extracomment>
 ----------
 core/base
 ----------
-core/wavelet</extracomment>
+core/codec</extracomment>
         <translation>%1: %2</translation>
     </message>
     <message>
@@ -2024,11 +2024,6 @@ core/runs</extracomment>
         <translation>Valor</translation>
     </message>
     <message>
-        <source>Per cent of coefficients</source>
-        <extracomment>core/wavelet</extracomment>
-        <translation>Porcentaje de coeficientes</translation>
-    </message>
-    <message>
         <source>Bits and mode of each subband</source>
         <extracomment>core/wavelet</extracomment>
         <translation>Bits y modo de cada subbanda</translation>
@@ -2124,6 +2119,11 @@ gpu/view</extracomment>
         <source>Haar has the cheapest shader and shows blocks at low rates. Biorthogonal 2.2 is smoother and more accurate. Biorthogonal 4.4 helps only at low rates, and doubles the shader&apos;s cost.</source>
         <extracomment>core/wavelet</extracomment>
         <translation>Haar tiene el shader más ligero y muestra bloques a tasas bajas. Biortogonal 2.2 es más suave y preciso. Biortogonal 4.4 solo ayuda a tasas bajas y duplica el coste del shader.</translation>
+    </message>
+    <message>
+        <source>Per cent</source>
+        <extracomment>core/wavelet</extracomment>
+        <translation>Porcentaje</translation>
     </message>
 </context>
 <context>
@@ -2327,6 +2327,18 @@ gpu/view</extracomment>
         <source>About &amp;Qt</source>
         <translation>Acerca de &amp;Qt</translation>
     </message>
+    <message>
+        <source>Compare with &amp;BC and ASTC</source>
+        <translation>Comparar con &amp;BC y ASTC</translation>
+    </message>
+    <message>
+        <source>BC/ASTC</source>
+        <translation>BC/ASTC</translation>
+    </message>
+    <message>
+        <source>Put the best hardware format of no more than this size on side A</source>
+        <translation>Poner en el lado A el mejor formato de hardware que no supere este tamaño</translation>
+    </message>
 </context>
 <context>
     <name>weft::studio::BatchDialog</name>
@@ -2522,6 +2534,10 @@ gpu/view</extracomment>
     <message>
         <source>Choose Point on Curve</source>
         <translation>Elegir punto de la curva</translation>
+    </message>
+    <message>
+        <source>The budget sets the size, so only the codec was chosen.</source>
+        <translation>El presupuesto fija el tamaño, así que solo se ha elegido el códec.</translation>
     </message>
 </context>
 <context>
@@ -3148,6 +3164,10 @@ gpu/view</extracomment>
     <message>
         <source>Relink…</source>
         <translation>Volver a vincular…</translation>
+    </message>
+    <message>
+        <source>Compressing with BC and ASTC…</source>
+        <translation>Comprimiendo con BC y ASTC…</translation>
     </message>
 </context>
 <context>
@@ -3800,6 +3820,10 @@ gpu/view</extracomment>
     <message>
         <source>%1 (draft)</source>
         <translation>%1 (borrador)</translation>
+    </message>
+    <message>
+        <source>Current: %1</source>
+        <translation>Actual: %1</translation>
     </message>
 </context>
 </TS>

@@ -441,7 +441,7 @@ gpu/view</extracomment>
 ----------
 core/base
 ----------
-core/wavelet</extracomment>
+core/codec</extracomment>
         <translation>%1：%2</translation>
     </message>
     <message>
@@ -2024,11 +2024,6 @@ core/runs</extracomment>
         <translation>值</translation>
     </message>
     <message>
-        <source>Per cent of coefficients</source>
-        <extracomment>core/wavelet</extracomment>
-        <translation>系数占比 (%)</translation>
-    </message>
-    <message>
         <source>Bits and mode of each subband</source>
         <extracomment>core/wavelet</extracomment>
         <translation>各子带的位数和模式</translation>
@@ -2124,6 +2119,11 @@ gpu/view</extracomment>
         <source>Haar has the cheapest shader and shows blocks at low rates. Biorthogonal 2.2 is smoother and more accurate. Biorthogonal 4.4 helps only at low rates, and doubles the shader&apos;s cost.</source>
         <extracomment>core/wavelet</extracomment>
         <translation>Haar 的着色器开销最低，但低码率下会出现块状。双正交 2.2 更平滑、更准确。双正交 4.4 只在低码率下有帮助，且着色器开销加倍。</translation>
+    </message>
+    <message>
+        <source>Per cent</source>
+        <extracomment>core/wavelet</extracomment>
+        <translation>百分比</translation>
     </message>
 </context>
 <context>
@@ -2327,6 +2327,18 @@ gpu/view</extracomment>
         <source>About &amp;Qt</source>
         <translation>关于 Qt(&amp;Q)</translation>
     </message>
+    <message>
+        <source>Compare with &amp;BC and ASTC</source>
+        <translation>与 BC 和 ASTC 比较(&amp;B)</translation>
+    </message>
+    <message>
+        <source>BC/ASTC</source>
+        <translation>BC/ASTC</translation>
+    </message>
+    <message>
+        <source>Put the best hardware format of no more than this size on side A</source>
+        <translation>将不超过此大小的最佳硬件格式放到 A 侧</translation>
+    </message>
 </context>
 <context>
     <name>weft::studio::BatchDialog</name>
@@ -2522,6 +2534,10 @@ gpu/view</extracomment>
     <message>
         <source>Choose Point on Curve</source>
         <translation>选择曲线上的点</translation>
+    </message>
+    <message>
+        <source>The budget sets the size, so only the codec was chosen.</source>
+        <translation>大小由预算决定，因此只选择了编解码器。</translation>
     </message>
 </context>
 <context>
@@ -3148,6 +3164,10 @@ gpu/view</extracomment>
     <message>
         <source>Relink…</source>
         <translation>重新链接…</translation>
+    </message>
+    <message>
+        <source>Compressing with BC and ASTC…</source>
+        <translation>正在用 BC 和 ASTC 压缩…</translation>
     </message>
 </context>
 <context>
@@ -3800,6 +3820,10 @@ gpu/view</extracomment>
     <message>
         <source>%1 (draft)</source>
         <translation>%1（草稿）</translation>
+    </message>
+    <message>
+        <source>Current: %1</source>
+        <translation>当前：%1</translation>
     </message>
 </context>
 </TS>

@@ -19,8 +19,8 @@ QJsonObject asJson(const Chart& chart)
         series[QString::fromStdString(one.key)] = asJson(one.values);
     }
     QJsonArray names;
-    for (const Text& name : chart.barNames) {
-        names << json(name);
+    for (std::size_t bar = 0; bar < chart.barNames.size(); ++bar) {
+        names << json(chart.fullName(bar));
     }
     return {{"positions", asJson(chart.positions)}, {"names", names}, {"series", series}};
 }

@@ -1,6 +1,8 @@
 #include "app/viewer/captions.h"
 
+#include "app/common/qt_text.h"
 #include "app/viewer/choice_menu.h"
+#include "core/codec/registry.h"
 #include "core/image/colour.h"
 
 #include <QBoxLayout>
@@ -60,6 +62,20 @@ QString milliseconds(const gpu::Picture& picture)
     return QString::number(picture.decodeSeconds * 1000, 'f', picture.decodeSeconds < 0.01 ? 1 : 0);
 }
 
+QString overlayHelp(const Composition& view)
+{
+    for (const gpu::Subject& subject : view.subjects) {
+        if (const PackedTexture* packed = subject.packed()) {
+            const auto& overlays = codecOf(*packed).description().overlays;
+            const auto shown = std::ranges::find(overlays, view.options.overlay, &OverlayDescription::key);
+            if (shown != overlays.end()) {
+                return toQString(shown->help);
+            }
+        }
+    }
+    return {};
+}
+
 QString statusOf(const Composition& view)
 {
     const gpu::Frame& frame = view.frame;
@@ -82,7 +98,8 @@ QString statusOf(const Composition& view)
 
 } // namespace
 
-Captions::Captions(QWidget* canvas) : QObject(canvas), m_flip(new QToolButton), m_status(new QLabel)
+Captions::Captions(QWidget* canvas)
+    : QObject(canvas), m_flip(new QToolButton), m_status(new QLabel), m_overlayHelp(new QLabel)
 {
     auto* top = new QHBoxLayout;
     for (int side = 0; side < 2; ++side) {
@@ -99,9 +116,13 @@ Captions::Captions(QWidget* canvas) : QObject(canvas), m_flip(new QToolButton), 
 
     m_status->setObjectName("status");
     m_status->setTextFormat(Qt::PlainText);
+    m_overlayHelp->setObjectName("overlay-help");
+    m_overlayHelp->setTextFormat(Qt::PlainText);
+    m_overlayHelp->setWordWrap(true);
     auto* bottom = new QHBoxLayout;
     m_legend = makeLegend();
     bottom->addWidget(m_legend);
+    bottom->addWidget(new Chip({m_overlayHelp}, {7, 3, 7, 3}), 0, Qt::AlignBottom);
     bottom->addWidget(new Chip({m_flip}, {}), 0, Qt::AlignBottom);
     bottom->addStretch();
     bottom->addWidget(new Chip({m_status}, {7, 3, 7, 3}), 0, Qt::AlignBottom);
@@ -149,6 +170,8 @@ void Captions::describe(const Composition& view, bool busy)
     m_flip->parentWidget()->setVisible(comparison == Comparison::Flip);
     m_legendTop->setText(tr("%1 or more").arg(255.0 / gain(), 0, 'g', 3));
     m_legend->setVisible(comparison == Comparison::Difference);
+    m_overlayHelp->setText(comparison == Comparison::Difference ? QString() : overlayHelp(view));
+    m_overlayHelp->parentWidget()->setVisible(!m_overlayHelp->text().isEmpty());
     m_status->setText(busy ? tr("Preparing the picture…") : statusOf(view));
     m_status->parentWidget()->setVisible(!m_status->text().isEmpty());
 }

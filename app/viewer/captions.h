@@ -40,6 +40,7 @@ private:
     QLabel* m_legendTop = nullptr;
     QSpinBox* m_gain = nullptr;
     QLabel* m_status = nullptr;
+    QLabel* m_overlayHelp;
 };
 
 } // namespace weft::viewer

@@ -61,6 +61,26 @@ private:
         return upright;
     }
 
+    void tagBars(const QPalette& colours)
+    {
+        const auto tags = QSharedPointer<QCPAxisTickerText>::create();
+        for (std::size_t bar = 0; bar < m_chart.barClasses.size(); ++bar) {
+            tags->addTick(m_chart.positions.at(bar), QString::fromStdString(m_chart.barClasses[bar].tag));
+        }
+        xAxis2->setTicker(tags);
+        xAxis2->setRange(xAxis->range());
+        xAxis2->setVisible(!m_chart.barClasses.empty());
+        xAxis2->setBasePen(Qt::NoPen);
+        xAxis2->setTickPen(Qt::NoPen);
+        xAxis2->setTickLabelPadding(0);
+        xAxis2->setTickLabelColor(colours.color(QPalette::Text));
+        // Small enough that two characters clear their neighbours.
+        QFont font = xAxis->tickLabelFont();
+        font.setPixelSize(
+            std::min(std::max((viewport().width() - 60) / barCount() * 2 / 3, 7), QFontInfo(font).pixelSize()));
+        xAxis2->setTickLabelFont(font);
+    }
+
     void populate(const QPalette& colours) override
     {
         m_bars->data()->clear();
@@ -73,8 +93,10 @@ private:
         m_bars->setWidth(spacing() * (viewport().width() > 5 * barCount() ? 0.8 : 1));
         const double margin = std::max(0.6, (5 - barCount()) / 2.0) * spacing();
         xAxis->setRange(m_chart.positions.front() - margin, m_chart.positions.back() + margin);
-        xAxis->setLabel(toQString(m_chart.xLabel));
         const bool upright = labelBars();
+        tagBars(colours);
+        // Upright names say what the bars are, and need the height.
+        xAxis->setLabel(upright ? QString() : toQString(m_chart.xLabel));
         xAxis->setTickLabelSide(upright ? QCPAxis::lsInside : QCPAxis::lsOutside);
         xAxis->setTickLabelRotation(upright ? -90 : 0);
         xAxis->setTickLabelColor(colours.color(upright ? QPalette::Text : QPalette::PlaceholderText));
@@ -105,7 +127,7 @@ private:
         }
         for (int bar = 0; bar < barCount(); ++bar) {
             QString name =
-                m_chart.barNames.empty() ? QString() : QString::fromStdString(m_chart.barNames[bar].english());
+                m_chart.barNames.empty() ? QString() : QString::fromStdString(m_chart.fullName(bar).english());
             table += '\n' + shortest(m_chart.positions[bar]) + ",\"" + name.replace('"', "\"\"").toStdString() + '"';
             for (const Series& series : m_chart.series) {
                 table += ',' + shortest(series.values.at(bar));
@@ -122,8 +144,8 @@ private:
             return;
         }
         const int index = *m_pointed;
-        const QString name = nameOfBar(index);
-        QStringList lines{m_chart.barNames.empty() ? toQString(m_chart.xLabel) + ": " + name : name};
+        QStringList lines{m_chart.barNames.empty() ? toQString(m_chart.xLabel) + ": " + nameOfBar(index)
+                                                   : toQString(m_chart.fullName(index))};
         for (const Series& series : m_chart.series) {
             lines.append(toQString(series.label) + ": " + figureText(series.values.at(index)));
         }

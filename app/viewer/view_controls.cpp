@@ -231,8 +231,11 @@ void ViewControls::offerFor(const gpu::Subjects& subjects, bool canDraw3d)
     m_level->setItems(levels);
     m_overlay->setItems(overlays);
     m_canDraw3d = canDraw3d;
+    const QSignalBlocker quiet(this);
+    if (options().overlay.empty()) {
+        makeRoomForOverlay();
+    }
     if (!canDraw3d) {
-        const QSignalBlocker quiet(this);
         m_scene->choose(keyOf(gpu::Scene::Flat));
     }
     enableWhatApplies();

@@ -53,6 +53,7 @@ struct Offer {
     QString key;
     QString label;
     gpu::Subject subject;
+    bool current = false;
 };
 
 /// Joins the controls to the canvas, and the canvas to the preview's thread.
@@ -160,7 +161,8 @@ void ViewPanel::Parts::setOffers(std::vector<Offer> offers, bool hasOriginal)
         if (usual.at(side) < m_offers.size()) {
             fallback = m_offers[usual.at(side)].key;
             for (const Offer& offer : m_offers) {
-                items.push_back({offer.key, offer.label, QString("%1: %2").arg(side == 0 ? "A" : "B", offer.label)});
+                items.push_back({offer.key, offer.current ? ViewPanel::tr("Current: %1").arg(offer.label) : offer.label,
+                                 QString("%1: %2").arg(side == 0 ? "A" : "B", offer.label)});
             }
         }
         m_captions->sideMenu(side).setItems(items, fallback);
@@ -268,7 +270,7 @@ void ViewPanel::setContent(std::shared_ptr<const Source> original, const std::ve
     }
     for (const Encode& encode : encodes) {
         offers.push_back({encode.key, encode.draft ? tr("%1 (draft)").arg(encode.label) : encode.label,
-                          gpu::Subject(encode.texture)});
+                          gpu::Subject(encode.texture), encode.current});
     }
     m_parts->setOffers(std::move(offers), hasOriginal);
 }

@@ -17,6 +17,8 @@ struct Encode {
     PackedTexture texture;
     /// A quick result that a final one will replace.
     bool draft = false;
+    /// It follows the settings, and the menus say so.
+    bool current = false;
 };
 
 /// The A/B view with its toolbar. Textures are uploaded, compiled and decoded on a thread of its own, so every function

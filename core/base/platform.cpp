@@ -65,7 +65,7 @@ void lowerThreadPriority()
 {
 #ifdef __linux__
     // Linux keeps a nice value for each thread. The first thread's is the base, so that a second call changes nothing.
-    constexpr int kNiceStep = 10;
+    constexpr int kNiceStep = 5;
     setpriority(PRIO_PROCESS, gettid(), getpriority(PRIO_PROCESS, getpid()) + kNiceStep);
 #endif
 }

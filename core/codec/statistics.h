@@ -21,6 +21,13 @@ struct Series {
     std::vector<double> values;
 };
 
+/// What class a bar's thing is in.
+struct BarClass {
+    /// One or two characters, which fit over a narrow bar.
+    std::string tag;
+    Text name;
+};
+
 /// A bar chart. Each series has one value for each bar, and the user sees one series at a time.
 struct Chart {
     std::string key;
@@ -31,6 +38,14 @@ struct Chart {
     /// A name for each bar, when the bars are things and not amounts.
     std::vector<Text> barNames;
     std::vector<Series> series;
+    /// One for each bar, or none.
+    std::vector<BarClass> barClasses;
+
+    /// A named bar's name, with its class if it has one.
+    [[nodiscard]] Text fullName(std::size_t bar) const
+    {
+        return barClasses.empty() ? barNames.at(bar) : text("%1: %2", barNames.at(bar), barClasses.at(bar).name);
+    }
 };
 
 struct Statistics {

@@ -110,8 +110,16 @@ Chart histogram(const StoredSubband& subband)
     for (const float value : values) {
         shares[std::lround((value - chart.positions.front()) / binWidth)] += 100.0 / static_cast<double>(values.size());
     }
-    chart.series.push_back({"share", text("Per cent of coefficients"), std::move(shares)});
+    chart.series.push_back({"share", text("Per cent"), std::move(shares)});
     return chart;
+}
+
+std::string modeTag(Mode mode)
+{
+    if (mode == Mode::Discarded || mode == Mode::Latc) {
+        return mode == Mode::Latc ? "LA" : "–";
+    }
+    return (isLocal(mode) ? "L" : "U") + std::to_string(indexBits(mode));
 }
 
 double bitsPerCoefficient(const StoredSubband& subband)
@@ -130,7 +138,8 @@ Statistics statistics(const Payload& payload)
     for (const StoredSubband& subband : subbandsAt(payload, 0)) {
         kept += subband.mode == Mode::Discarded ? 0 : 1;
         chart.positions.push_back(static_cast<double>(chart.positions.size()));
-        chart.barNames.push_back(text("%1: %2", subband.label, modeLabel(subband.mode)));
+        chart.barNames.push_back(subband.label);
+        chart.barClasses.push_back({modeTag(subband.mode), modeLabel(subband.mode)});
         chart.series[0].values.push_back(static_cast<double>(subband.bits) /
                                          static_cast<double>(payload.info().size.area()));
         chart.series[1].values.push_back(bitsPerCoefficient(subband));

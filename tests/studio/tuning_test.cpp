@@ -2,6 +2,7 @@
 #include "app/project/presets.h"
 #include "app/studio/appearance/theme.h"
 #include "app/studio/appearance/wording.h"
+#include "app/viewer/canvas.h"
 #include "app/viewer/rate_plot.h"
 #include "core/codec/registry.h"
 #include "core/io/file.h"
@@ -64,6 +65,32 @@ class TuningTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aHardwareFormatIsComparedAtTheSameSize()
+    {
+        const Driver driver;
+        driver.drop({driver.writeImage("wall.png", sceneImage({128, 128}))});
+        driver.document().editSelection({}, [](Request& request) { request.target = Target::bpp(3); });
+        driver.settle();
+        driver.trigger("pinHardware");
+        const viewer::Composition& view = driver.find<viewer::Canvas>("canvas")->composition();
+        QTRY_VERIFY_WITH_TIMEOUT(view.subjects[0].packed() != nullptr, kPatience);
+        QCOMPARE(view.subjects[0].packed()->codecName(), "astc");
+        const double share = view.subjects[0].packed()->bitsPerTexel() / view.subjects[1].packed()->bitsPerTexel();
+        QVERIFY(share > 0.8 && share < 1.1);
+        QCOMPARE(driver.request().container, Container::Weft);
+    }
+
+    void theCodecTableShowsEveryRowBesideWarnings()
+    {
+        const Driver driver;
+        driver.drop({driver.writeImage("wall.png")});
+        driver.document().editSelection({}, [](Request& request) { request.maxFetches = 1; });
+        driver.settle();
+        const auto* table = driver.find<QTreeWidget>("codecs");
+        const QRect last = table->visualItemRect(table->topLevelItem(table->topLevelItemCount() - 1));
+        QVERIFY(last.bottom() < table->viewport()->height());
+    }
+
     void aDropIsCompressedAtOnceWithTheBestCodec()
     {
         const Driver driver;
@@ -241,7 +268,15 @@ private slots:
         QVERIFY(exists(driver.path("engine/manifest.json")));
 
         const auto original = readFile(driver.path("a.png"));
-        QVERIFY(exportAs(driver, "decoded", driver.path("a.png")).contains("a.png"));
+        driver.onDialog([&](QDialog* dialog) {
+            driver.click("format-decoded");
+            child<QLineEdit>(dialog, "path")->setText(toQString(driver.path("a.png")));
+            QVERIFY(driver.label("outcome").contains("a.png"));
+            QVERIFY(!child<QWidget>(dialog, "export")->isEnabled());
+            dialog->accept();
+            QVERIFY(dialog->isVisible());
+        });
+        driver.click("exportButton");
         QCOMPARE(readFile(driver.path("a.png")), original);
 
         driver.trigger("copyCommandLine");

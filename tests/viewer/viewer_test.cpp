@@ -254,8 +254,16 @@ private slots:
         QCOMPARE(canvas().composition().comparison(), Comparison::SideBySide);
         QCOMPARE(colourAt(0.25), kOriginal);
         QVERIFY(colourAt(0.75) != kOriginal);
+        QVERIFY(child<QLabel>("overlay-help").isVisible());
         child<QAction>("overlay-").trigger();
         QCOMPARE(colourAt(0.55), kOriginal);
+        QVERIFY(!child<QLabel>("overlay-help").isVisible());
+
+        // The split also comes back when the overlay goes with its codec.
+        press(Qt::Key_O);
+        const Result other = test::encode(test::flatImage(kSize, {200, 100, 50, 255}), test::requestFor("bc1"));
+        m_panel->setContent(other.source, {{"current", "bc1", other.texture}});
+        QCOMPARE(canvas().composition().comparison(), Comparison::Split);
     }
 
     void composesWithOpenGlWhenAsked()

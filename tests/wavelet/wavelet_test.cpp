@@ -300,7 +300,8 @@ private slots:
         const Codec& codec = findCodec("wavelet");
         const Chart chart = codec.statistics(result.texture, {}).charts.at(0);
         QCOMPARE(chart.barNames.size(), 21U);
-        QCOMPARE(chart.barNames[6].english(), "Luma HH1: Local 2-bit");
+        QCOMPARE(chart.fullName(6).english(), "Luma HH1: Local 2-bit");
+        QCOMPARE(chart.barClasses.at(6).tag, "L2");
         const std::vector<double>& rates = chart.series.front().values;
         QVERIFY(std::abs(std::accumulate(rates.begin(), rates.end(), 0.0) / result.texture.bitsPerTexel() - 1) < 0.02);
 

@@ -144,8 +144,9 @@ std::shared_ptr<const PackedTexture> ExportDialog::finalTexture() const
 void ExportDialog::suggestDestination()
 {
     const QString beside = m_source == samplePath() ? QDir::homePath() : toQString(m_source.parent_path());
-    const QDir folder(m_path->text().isEmpty() ? QSettings().value(kFolderKey, beside).toString()
-                                               : toQString(destination().parent_path()));
+    const QString last = QSettings().value(kFolderKey, beside).toString();
+    const QString usual = QDir(last).exists() ? last : beside;
+    const QDir folder(m_path->text().isEmpty() ? usual : toQString(destination().parent_path()));
     QString name = toQString(m_source.stem());
     if (const auto target = engine()) {
         name += QString("-") + nameOf(*target).data();
@@ -177,8 +178,9 @@ void ExportDialog::refresh()
     if (texture && tuning.chosen.result) {
         warnings << sentence(missOf(tuning.subject.request, *tuning.chosen.result));
     }
-    if (!m_failure.isEmpty()) {
-        warnings = QStringList{sentence(m_failure)};
+    const QString refusal = replaces ? failureOf([this] { refuseOverwritingSources(); }) : QString();
+    if (!m_failure.isEmpty() || !refusal.isEmpty()) {
+        warnings = QStringList{sentence(refusal.isEmpty() ? m_failure : refusal)};
     } else if (replaces) {
         warnings << tr("A file of this name exists, and will be replaced.");
     }
@@ -189,26 +191,31 @@ void ExportDialog::refresh()
                 : tr("Waiting for the final encode…");
     m_status->setText(warnings.isEmpty() ? state : warnings.join('\n'));
     setStyleRole(m_status, warnings.isEmpty() ? "muted" : "warning");
-    m_export->setText(replaces ? tr("Replace") : tr("Export"));
-    m_export->setEnabled(texture && !m_path->text().isEmpty());
+    m_export->setText(replaces && refusal.isEmpty() ? tr("Replace") : tr("Export"));
+    m_export->setEnabled(texture && !m_path->text().isEmpty() && refusal.isEmpty());
+}
+
+void ExportDialog::refuseOverwritingSources() const
+{
+    const std::filesystem::path path = destination();
+    refuseOverwritingInput(m_source, path);
+    for (const ProjectTexture& other : m_session.document().project().textures) {
+        refuseOverwritingInput(other.source, path);
+    }
 }
 
 void ExportDialog::accept()
 {
-    const auto texture = finalTexture();
-    if (!texture) {
+    refresh();
+    if (!m_export->isEnabled()) {
         return;
     }
+    const auto texture = finalTexture();
     const std::filesystem::path path = destination();
-    const auto write = [&, target = engine(), format = m_formats->checkedId(), legacy = m_legacyDds->isChecked(),
-                        project = m_session.document().project()] {
+    const auto write = [&, target = engine(), format = m_formats->checkedId(), legacy = m_legacyDds->isChecked()] {
         if (target) {
             exportTexture(*texture, toUtf8(m_source.stem()), *target, path, m_source);
             return;
-        }
-        refuseOverwritingInput(m_source, path);
-        for (const ProjectTexture& other : project.textures) {
-            refuseOverwritingInput(other.source, path);
         }
         if (format == DecodedImage) {
             writeFile(path, serialisePng(compactImage(decodeLevel(*texture, 0), texture->info().channels)));

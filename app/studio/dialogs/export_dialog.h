@@ -37,6 +37,7 @@ private:
     void suggestDestination();
     void browse();
     void refresh();
+    void refuseOverwritingSources() const;
 
     Session& m_session;
     std::filesystem::path m_source;

@@ -103,6 +103,10 @@ void CodecTable::listCodecs(Container container)
     for (const Codec* codec : m_codecs) {
         auto* row = new QTreeWidgetItem(this);
         row->setText(Name, codec != nullptr ? QString::fromStdString(codec->description().name) : QString());
+        // Left to itself, a row would grow with a warning sign or with text from a fallback font.
+        for (int column = 0; column < ColumnCount; ++column) {
+            row->setSizeHint(column, {0, std::max(fontMetrics().height(), iconSize().height()) + 4});
+        }
         for (const int column : {Bytes, Quality, Cost}) {
             row->setTextAlignment(column, Qt::AlignRight | Qt::AlignVCenter);
         }

@@ -6,6 +6,7 @@
 #include "app/viewer/rate_plot.h"
 #include "core/codec/registry.h"
 
+#include <QToolTip>
 #include <QVBoxLayout>
 
 namespace weft::studio {
@@ -78,6 +79,9 @@ void CurvesPanel::apply(const QString& codec, const Target& target)
             request.target = target;
         }
     });
+    if (!ownTarget) {
+        QToolTip::showText(QCursor::pos(), tr("The budget sets the size, so only the codec was chosen."));
+    }
 }
 
 } // namespace weft::studio

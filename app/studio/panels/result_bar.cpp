@@ -59,6 +59,7 @@ ResultBar::ResultBar(Session& session, const Actions& actions)
     m_figures->layout()->setAlignment(Qt::AlignLeft);
     row->addWidget(m_figures, 1);
     row->addWidget(m_badge, 0, Qt::AlignVCenter);
+    row->addWidget(makeIconButton(actions.pinHardware));
     row->addWidget(makeIconButton(actions.pin));
     row->addWidget(exportButton);
     auto* layout = new QVBoxLayout(this);

@@ -52,7 +52,13 @@ SettingsPanel::SettingsPanel(Session& session) : m_session(session)
 
 QSize SettingsPanel::sizeHint() const
 {
-    return {std::max(widget()->minimumSizeHint().width() + 12, fontMetrics().height() * 21), 500};
+    return {std::max(minimumSizeHint().width(), fontMetrics().height() * 21), 500};
+}
+
+QSize SettingsPanel::minimumSizeHint() const
+{
+    // A width that was remembered under another language must not cut the controls off.
+    return {widget()->minimumSizeHint().width() + 12, QScrollArea::minimumSizeHint().height()};
 }
 
 template <typename Enum>
@@ -179,6 +185,8 @@ void SettingsPanel::refresh()
 {
     const ProjectTexture* current = m_session.document().current();
     widget()->setEnabled(current != nullptr && !m_session.tuning().isPackedFile);
+    // They would pass for the settings of the file.
+    widget()->setVisible(!m_session.tuning().isPackedFile);
     const Request request = current != nullptr ? current->request : Request{};
     for (const auto& display : m_displays) {
         display(request);

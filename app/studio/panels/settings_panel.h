@@ -17,6 +17,7 @@ public:
     explicit SettingsPanel(Session& session);
 
     [[nodiscard]] QSize sizeHint() const override;
+    [[nodiscard]] QSize minimumSizeHint() const override;
 
 signals:
     void failed(const QString& message);

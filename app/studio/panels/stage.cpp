@@ -38,7 +38,11 @@ Stage::Stage(Session& session, const Actions& actions)
 
     connect(&session.tuner(), &Tuner::changed, this, &Stage::showContent);
     connect(&session.tuner(), &Tuner::changed, this, &Stage::showNotice);
-    connect(actions.pin, &QAction::triggered, this, &Stage::pin);
+    connect(actions.pin, &QAction::triggered, this,
+            [this](bool on) { pin(on ? m_session.tuning().chosen.result : nullptr); });
+    connect(actions.pinHardware, &QAction::triggered, this, &Stage::pinHardware);
+    connect(&m_hardwareEncoder, &Worker::failed, this,
+            [this](const QString& message) { m_notice->setMessage(NoticeBar::Tone::Problem, {sentence(message)}); });
     connect(m_notice, &NoticeBar::remedyChosen, this, [this] {
         if (m_session.tuning().isPackedFile) {
             m_session.stopInspecting();
@@ -54,16 +58,19 @@ void Stage::showContent()
     const Tuning& tuning = m_session.tuning();
     if (std::exchange(m_source, tuning.subject.source) != tuning.subject.source) {
         m_pinned.reset();
+        m_hardwareEncoder.cancel();
         m_notice->setMessage(NoticeBar::Tone::Note, {});
     }
     m_actions.pin->setChecked(m_pinned != nullptr);
     m_actions.pin->setEnabled(m_pinned || tuning.chosen.standing == Standing::Final);
+    m_actions.pinHardware->setEnabled(tuning.chosen.standing == Standing::Final);
 
     std::vector<viewer::Encode> encodes;
     if (const auto texture = tuning.texture()) {
-        encodes.push_back({"current", labelOf(*texture), *texture, tuning.chosen.standing == Standing::Draft});
+        encodes.push_back({"current", labelOf(*texture), *texture, tuning.chosen.standing == Standing::Draft, true});
         if (m_pinned) {
-            encodes.push_back({kPinnedKey, tr("Pinned: %1").arg(labelOf(m_pinned->texture)), m_pinned->texture});
+            const QString figures = labelOf(m_pinned->texture) + ", " + qualityWords(m_pinned->psnr());
+            encodes.push_back({kPinnedKey, tr("Pinned: %1").arg(figures), m_pinned->texture});
         }
         for (const Contender& contender : tuning.contenders) {
             const PackedTexture& other = contender.result->texture;
@@ -95,15 +102,36 @@ void Stage::showNotice()
             }
         }
         lines.removeAll({});
+        if (m_hardwareEncoder.isBusy()) {
+            lines << tr("Compressing with BC and ASTC…");
+        }
         m_notice->setMessage(miss.isEmpty() ? NoticeBar::Tone::Note : NoticeBar::Tone::Problem, lines);
     }
 }
 
-void Stage::pin(bool on)
+void Stage::pin(SharedResult result)
 {
-    m_pinned = on ? m_session.tuning().chosen.result : nullptr;
+    m_hardwareEncoder.cancel();
+    m_pinned = std::move(result);
     showContent();
+    showNotice();
     m_view->showOnA(m_pinned ? kPinnedKey : "");
+}
+
+void Stage::pinHardware()
+{
+    const Tuning& tuning = m_session.tuning();
+    // KTX2 holds every hardware format. When none is small enough, the smallest ranks first.
+    const Request request{.container = Container::Ktx2,
+                          .target = Target::bpp(tuning.chosen.result->texture.bitsPerTexel()),
+                          .texture = tuning.subject.request.texture,
+                          .effort = tuning.subject.request.effort};
+    m_hardwareEncoder.start([this, request, image = tuning.image](const Errand& errand) {
+        const auto best = releasedInBackground(
+            std::make_shared<const Result>(Compressor(image, Reuse::No).rank(request, errand.job()).front()));
+        errand.deliver([this, best] { pin(best); });
+    });
+    showNotice();
 }
 
 } // namespace weft::studio

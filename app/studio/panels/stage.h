@@ -25,7 +25,8 @@ public:
 private:
     void showContent();
     void showNotice();
-    void pin(bool on);
+    void pin(SharedResult result);
+    void pinHardware();
 
     Session& m_session;
     const Actions& m_actions;
@@ -34,6 +35,7 @@ private:
     SharedResult m_pinned;
     /// The file that the pinned result and the notice are about.
     std::filesystem::path m_source;
+    Worker m_hardwareEncoder;
 };
 
 } // namespace weft::studio

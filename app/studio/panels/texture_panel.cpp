@@ -77,6 +77,7 @@ TexturePanel::TexturePanel(Session& session, const Actions& actions)
 
 void TexturePanel::makeList(const Actions& actions)
 {
+    setFocusProxy(m_list);
     m_list->setObjectName("textures");
     m_list->setAccessibleName(tr("Textures"));
     m_list->setModel(&m_model);

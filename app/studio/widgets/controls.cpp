@@ -10,6 +10,14 @@
 namespace weft::studio {
 namespace {
 
+/// A number field would take Ctrl+Z for its own undo, and Ctrl+E to move its cursor.
+bool isWindowCommand(const QKeyEvent& key)
+{
+    const bool edits = key.matches(QKeySequence::SelectAll) || key.matches(QKeySequence::Cut) ||
+                       key.matches(QKeySequence::Copy) || key.matches(QKeySequence::Paste);
+    return key.modifiers().testFlag(Qt::ControlModifier) && key.key() >= Qt::Key_A && key.key() <= Qt::Key_Z && !edits;
+}
+
 class PanelFilter : public QObject {
 public:
     using QObject::QObject;
@@ -17,12 +25,12 @@ public:
     bool eventFilter(QObject* watched, QEvent* event) override
     {
         const auto* key = event->type() == QEvent::ShortcutOverride ? static_cast<QKeyEvent*>(event) : nullptr;
-        const bool undoes = key != nullptr && (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo));
+        const bool commands = key != nullptr && isWindowCommand(*key);
         const bool scrolls = event->type() == QEvent::Wheel && !static_cast<QWidget*>(watched)->hasFocus();
-        if (undoes || scrolls) {
+        if (commands || scrolls) {
             event->ignore();
         }
-        return undoes || scrolls;
+        return commands || scrolls;
     }
 };
 

@@ -38,12 +38,15 @@ Actions::Actions(QObject* owner)
       relink(make(owner, "relink", tr("Re&link…"), {}, "relink")),
       remove(make(owner, "remove", tr("Re&move from Project"), QKeySequence::Delete, "remove")),
       pin(make(owner, "pin", tr("&Pin for Comparison"), Qt::CTRL | Qt::Key_B, "pin")),
+      pinHardware(make(owner, "pinHardware", tr("Compare with &BC and ASTC"), Qt::CTRL | Qt::SHIFT | Qt::Key_B)),
       resetLayout(make(owner, "resetLayout", tr("&Reset Layout")))
 {
     redo->setShortcuts({QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_Z), QKeySequence(Qt::CTRL | Qt::Key_Y)});
     quit->setMenuRole(QAction::QuitRole);
     pin->setCheckable(true);
     pin->setToolTip(tr("Keep this result on side A while you try other settings"));
+    pinHardware->setIconText(tr("BC/ASTC"));
+    pinHardware->setToolTip(tr("Put the best hardware format of no more than this size on side A"));
 }
 
 } // namespace weft::studio

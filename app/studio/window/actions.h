@@ -34,6 +34,7 @@ public:
     QAction* remove;
 
     QAction* pin;
+    QAction* pinHardware;
     QAction* resetLayout;
 };
 

@@ -135,7 +135,7 @@ void addMenus(QMainWindow& window, const Actions& actions, FileCommands& files, 
     QMenu* view = bar->addMenu(Actions::tr("&View"));
     view->menuAction()->setObjectName("viewMenu");
     view->addActions(workspace.viewActions());
-    addItems(view, {nullptr, actions.pin});
+    addItems(view, {nullptr, actions.pin, actions.pinHardware});
 
     QMenu* panels = bar->addMenu(Actions::tr("&Window"));
     panels->addActions(workspace.dockActions());

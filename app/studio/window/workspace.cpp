@@ -20,6 +20,10 @@ constexpr auto kLayoutKey = "window/layout";
 
 void focusFirstControl(QWidget* panel)
 {
+    if (panel->focusProxy() != nullptr) {
+        panel->setFocus(Qt::ShortcutFocusReason);
+        return;
+    }
     for (QWidget* control : panel->findChildren<QWidget*>()) {
         if (control->isVisible() && control->isEnabled() && (control->focusPolicy() & Qt::TabFocus) != 0) {
             control->setFocus(Qt::ShortcutFocusReason);

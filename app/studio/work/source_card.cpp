@@ -9,6 +9,7 @@ namespace {
 constexpr int kThumbnailSide = 80;
 /// Each thumbnail pixel averages this many texels across and down, so a huge image costs no more than a small one.
 constexpr int kTaps = 4;
+constexpr int kChequerTaps = 10 * kTaps;
 
 QImage thumbnailOf(const Image& image)
 {
@@ -26,7 +27,11 @@ QImage thumbnailOf(const Image& image)
                 return image.sample(x * image.width() / taps.width(), y * image.height() / taps.height(), channel) >>
                        shift;
             };
-            row[x] = qRgba(at(0), at(grey ? 0 : 1), at(grey ? 0 : 2), alpha ? at(image.channels() - 1) : 255);
+            // A chequer of middle greys shows both dark and light art in either theme.
+            const int behind = (x / kChequerTaps + y / kChequerTaps) % 2 == 0 ? 150 : 110;
+            const int opacity = alpha ? at(image.channels() - 1) : 255;
+            const auto over = [&](int channel) { return behind + (at(grey ? 0 : channel) - behind) * opacity / 255; };
+            row[x] = qRgb(over(0), over(1), over(2));
         }
     }
     return taps.scaled(taps.size() / kTaps, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
