@@ -27,24 +27,6 @@ std::vector<Preset>::iterator findPreset(std::vector<Preset>& presets, const std
     return std::ranges::find_if(presets, [&](const Preset& preset) { return preset.name.english() == name; });
 }
 
-std::vector<Preset> parsePresets(std::span<const std::uint8_t> file)
-{
-    const JsonValue root = JsonValue::parse(file);
-    root.expectFormat(kFormat, kVersion);
-    root.allowOnly({"format", "version", "presets"});
-
-    std::vector<Preset> presets;
-    for (const JsonValue& preset : root.at("presets").elements()) {
-        Request request = readRequest(preset, RequestPart::Compression, "name");
-        const std::string name = preset.at("name").parsed(checkedName);
-        if (findPreset(presets, name) != presets.end()) {
-            preset.at("name").refuse(text("another preset is also called '%1'", name));
-        }
-        presets.push_back({Text::verbatim(name), {}, std::move(request)});
-    }
-    return presets;
-}
-
 void writePresets(const std::filesystem::path& path, const std::vector<Preset>& presets)
 {
     auto list = nlohmann::ordered_json::array();
@@ -94,6 +76,24 @@ const std::vector<Preset>& builtInPresets()
 std::filesystem::path userPresetsFile()
 {
     return toPath(QStandardPaths::writableLocation(QStandardPaths::GenericConfigLocation)) / "weft" / "presets.json";
+}
+
+std::vector<Preset> parsePresets(std::span<const std::uint8_t> file)
+{
+    const JsonValue root = JsonValue::parse(file);
+    root.expectFormat(kFormat, kVersion);
+    root.allowOnly({"format", "version", "presets"});
+
+    std::vector<Preset> presets;
+    for (const JsonValue& preset : root.at("presets").elements()) {
+        Request request = readRequest(preset, RequestPart::Compression, "name");
+        const std::string name = preset.at("name").parsed(checkedName);
+        if (findPreset(presets, name) != presets.end()) {
+            preset.at("name").refuse(text("another preset is also called '%1'", name));
+        }
+        presets.push_back({Text::verbatim(name), {}, std::move(request)});
+    }
+    return presets;
 }
 
 std::vector<Preset> readPresets(const std::filesystem::path& path)

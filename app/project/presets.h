@@ -22,6 +22,9 @@ const std::vector<Preset>& builtInPresets();
 /// Where the user's presets are kept: weft/presets.json in the user's configuration folder.
 std::filesystem::path userPresetsFile();
 
+/// Throws a file Error that gives the place of a wrong value.
+std::vector<Preset> parsePresets(std::span<const std::uint8_t> file);
+
 /// None when the file does not exist. Throws a file Error that names the file and the place of a wrong value.
 std::vector<Preset> readPresets(const std::filesystem::path& path = userPresetsFile());
 

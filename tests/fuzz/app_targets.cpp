@@ -1,5 +1,6 @@
 #include "app/export/glsl_tokens.h"
 #include "app/project/budget.h"
+#include "app/project/presets.h"
 #include "app/project/project_file.h"
 #include "core/codec/shader_source.h"
 #include "core/io/byte_reader.h"
@@ -45,6 +46,24 @@ std::vector<FileBytes> seedProjects()
     return {bytesOf(json), utf16};
 }
 
+bool readPresetsFile(io::Bytes file)
+{
+    try {
+        parsePresets(file);
+        return true;
+    } catch (const Error& error) {
+        expect(error.failure() == Failure::File, "a bad presets file is a file Error");
+        return false;
+    }
+}
+
+std::vector<FileBytes> seedPresets()
+{
+    return {bytesOf(R"({"format": "weft-presets", "version": 1, "presets": [
+        {"name": "Terrain", "codecs": ["dct"], "target": {"psnr": 38}, "effort": "best", "max_fetches": 60},
+        {"name": "Masks", "target": "lossless", "settings": {"runs.block": 32}}]})")};
+}
+
 /// What users type after an option.
 bool readOptionValue(io::Bytes bytes)
 {
@@ -77,6 +96,7 @@ bool splitShader(io::Bytes bytes)
 std::vector<FuzzTarget> appFuzzTargets()
 {
     return {{"project", readProjectFile, seedProjects},
+            {"presets", readPresetsFile, seedPresets},
             {"options", readOptionValue,
              [] {
                  return std::vector{bytesOf("1.5 GiB"), bytesOf("repeat,clamp"), bytesOf("color"), bytesOf("-12")};
