@@ -2125,6 +2125,11 @@ gpu/view</extracomment>
         <extracomment>core/wavelet</extracomment>
         <translation>Prozent</translation>
     </message>
+    <message>
+        <source>this takes more memory than an uncompressed RGBA8 texture</source>
+        <extracomment>core/analysis</extracomment>
+        <translation>das braucht mehr Speicher als eine unkomprimierte RGBA8-Textur</translation>
+    </message>
 </context>
 <context>
     <name>weft::studio</name>

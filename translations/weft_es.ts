@@ -2125,6 +2125,11 @@ gpu/view</extracomment>
         <extracomment>core/wavelet</extracomment>
         <translation>Porcentaje</translation>
     </message>
+    <message>
+        <source>this takes more memory than an uncompressed RGBA8 texture</source>
+        <extracomment>core/analysis</extracomment>
+        <translation>esto ocupa más memoria que una textura RGBA8 sin comprimir</translation>
+    </message>
 </context>
 <context>
     <name>weft::studio</name>

@@ -2125,6 +2125,11 @@ gpu/view</extracomment>
         <extracomment>core/wavelet</extracomment>
         <translation>百分比</translation>
     </message>
+    <message>
+        <source>this takes more memory than an uncompressed RGBA8 texture</source>
+        <extracomment>core/analysis</extracomment>
+        <translation>这比未压缩的 RGBA8 纹理占用更多显存</translation>
+    </message>
 </context>
 <context>
     <name>weft::studio</name>

@@ -17,6 +17,18 @@ Target effectiveTarget(const Request& request, const Codec& codec)
     return request.target.measure == Measure::None && !usual ? Target::psnr(kDefaultPsnr) : request.target;
 }
 
+/// Below this, headers and tables outweigh any texture.
+constexpr std::size_t kNotableBytes = 4096;
+
+std::size_t plainBytes(const TextureInfo& info)
+{
+    std::size_t bytes = 0;
+    for (int level = 0; level < info.levels; ++level) {
+        bytes += sizeof(Rgba8) * info.size.atLevel(level).area();
+    }
+    return bytes;
+}
+
 bool withinFetchLimit(const Request& request, const Result& result)
 {
     return !request.maxFetches || result.fetchesPerSample <= *request.maxFetches;
@@ -133,6 +145,9 @@ std::optional<Result> Compressor::attempt(const Request& request, const Candidat
     result.meetsTarget = reaches(request.target, result, encoding.nominalBpp) && withinFetchLimit(request, result);
     if (request.target.measure == Measure::None && !reaches(target, result, encoding.nominalBpp)) {
         result.notes.push_back(text("%1 dB is out of reach, and this is the nearest", kDefaultPsnr));
+    }
+    if (result.texture.byteCount() > std::max(plainBytes(prepared->info()), kNotableBytes)) {
+        result.notes.push_back(text("this takes more memory than an uncompressed RGBA8 texture"));
     }
     result.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
     job.report(1);

@@ -130,6 +130,21 @@ private slots:
                 }).find("fetches a sample: fractal needs") != std::string::npos);
     }
 
+    void saysWhenCompressingSavesNothing()
+    {
+        const auto notesFor = [](const Image& image) {
+            return test::encode(image, test::requestFor("runs", Target::lossless())).notes;
+        };
+        const std::array noise{test::noiseImage({64, 64}, 1), test::noiseImage({64, 64}, 2)};
+        const Image incompressible = test::drawImage({64, 64}, [&](int x, int y) {
+            Rgba8 texel = noise[0].row<Rgba8>(y)[x];
+            texel[3] = noise[1].row<Rgba8>(y)[x][0];
+            return texel;
+        });
+        QVERIFY(notesFor(incompressible).at(0).english().find("more memory") != std::string::npos);
+        QVERIFY(notesFor(test::flatImage({64, 64}, {1, 2, 3, 4})).empty());
+    }
+
     void losslessAutoKeepsSixteenBits()
     {
         const Result result = Compressor(scene(Channels::Grey16), Reuse::No)
