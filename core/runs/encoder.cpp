@@ -14,6 +14,9 @@ constexpr int kUsualBlockShift = 6;
 /// Past this, a fitted palette is slow to search and gains little on colour stored directly.
 constexpr int kMaxFittedPaletteDepth = 12;
 
+/// Few, so that a texture which a small palette holds exactly is not passed over.
+constexpr int kHopedCodeBits = 4;
+
 struct Thoroughness {
     std::size_t sampleTexels;
     int lloydRounds;
@@ -108,7 +111,7 @@ private:
         };
         const Goal goal{Goal::Measure::Words, static_cast<double>(payloadWordsWithin(budget))};
         const Attempt attempt = [&](Workspace& work, const Job& part) {
-            const std::optional<PackedTexture> exact = exactWithin(work, budget, part.part(0, 0.1));
+            const std::optional<PackedTexture> exact = exactWithin(work, budget, kHopedCodeBits, part.part(0, 0.1));
             return exact ? *exact : lossy(work, goal, score, part.part(0.1, 1));
         };
         return withNotes(searchBlocks(attempt, score, job));
@@ -126,7 +129,8 @@ private:
             if (score(texture)[0] > 0) {
                 texture = retryFiner(work, goal, std::move(texture), score, part.part(0.9, 1));
             }
-            return exactWithin(work, texture.byteCount(), part.part(1, 1)).value_or(texture);
+            const int codeBits = std::min(layoutOf(texture).codeBits(m_channels), kHopedCodeBits);
+            return exactWithin(work, texture.byteCount(), codeBits, part.part(1, 1)).value_or(texture);
         };
         return withNotes(searchBlocks(attempt, score, job));
     }
@@ -228,11 +232,11 @@ private:
             encodeBounded(work.partitioner.source(), plainLayouts(m_colour, m_channels), indexing, maxError, job));
     }
 
-    [[nodiscard]] std::optional<PackedTexture> exactWithin(Workspace& work, std::size_t bytes, const Job& job) const
+    /// Tries only if the texture would fit with `codeBits` for each run's colour.
+    [[nodiscard]] std::optional<PackedTexture> exactWithin(Workspace& work, std::size_t bytes, int codeBits,
+                                                           const Job& job) const
     {
-        // The estimate is hopeful on purpose: it supposes that a tiny palette holds every colour.
-        constexpr ColourLayout kTinyPalette{ColourModel::Palette, 1};
-        const PayloadCost cost(work.partitioner.source(), kTinyPalette, 0);
+        const PayloadCost cost(work.partitioner.source(), {ColourModel::Palette, codeBits}, 0);
         if (m_colour != ColourChoice::Auto ||
             cost.words(work.model.runs(kFinestLogLambda, job)) > static_cast<double>(payloadWordsWithin(bytes))) {
             return std::nullopt;
