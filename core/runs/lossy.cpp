@@ -14,16 +14,37 @@ std::vector<WeightedColour> coloursOf(const BlockSource& source, std::span<const
                                       const Job& job)
 {
     constexpr std::size_t kCellsPerEntry = 32;
-    ColourHistogram histogram(std::clamp<std::size_t>(entries * kCellsPerEntry, 4096, 65536));
-    for (std::size_t i = 0; i < chunks.size(); ++i) {
-        job.check();
-        // A mip's texel counts for its side in texels of level 0, or the small levels' blends would get no entries.
-        const int level = source.chunks()[i].first.level;
-        for (const Run& run : chunks[i]) {
-            histogram.add(run.value, std::uint32_t{run.texels} << level);
+    const std::size_t cells = std::clamp<std::size_t>(entries * kCellsPerEntry, 4096, 65536);
+    std::size_t runCount = 0;
+    for (const Runs& runs : chunks) {
+        runCount += runs.size();
+    }
+    // Each part has a histogram of its own, and runs enough to be worth merging it.
+    const std::size_t partCount = std::bit_floor(std::clamp<std::size_t>(runCount / (8 * cells), 1, 8));
+    const std::size_t grain = pieceCount(chunks.size(), partCount);
+    std::vector<std::vector<WeightedColour>> parts(pieceCount(chunks.size(), grain));
+    parallelFor(chunks.size(), grain, job, [&](std::size_t begin, std::size_t end) {
+        ColourHistogram histogram(cells);
+        for (std::size_t i = begin; i < end; ++i) {
+            job.check();
+            // A mip's texel counts for its side in texels of level 0, or the small levels' blends would get no entries.
+            const int level = source.chunks()[i].first.level;
+            for (const Run& run : chunks[i]) {
+                histogram.add(run.value, std::uint32_t{run.texels} << level);
+            }
+        }
+        parts[begin / grain] = histogram.colours();
+    });
+    if (parts.size() == 1) {
+        return std::move(parts.front());
+    }
+    ColourHistogram whole(cells);
+    for (const std::vector<WeightedColour>& part : parts) {
+        for (const auto [colour, weight] : part) {
+            whole.add(colour, weight);
         }
     }
-    return histogram.colours();
+    return whole.colours();
 }
 
 Quantiser fitPalette(std::span<const WeightedColour> colours, std::size_t entries, const Metric& metric,
