@@ -3381,6 +3381,11 @@ core/pipeline</extracomment>
         <extracomment>core/codecs/runs</extracomment>
         <translation>1 Texel</translation>
     </message>
+    <message>
+        <source>WEFT_texture holds only .weft files, so leave %1 out: the loader turns them into a hardware format</source>
+        <extracomment>app/gltf</extracomment>
+        <translation>WEFT_texture enthält nur .weft-Dateien; lassen Sie %1 weg: der Lader wandelt sie in ein Hardwareformat um</translation>
+    </message>
 </context>
 <context>
     <name>weft::studio</name>
@@ -3761,6 +3766,10 @@ core/pipeline</extracomment>
     <message>
         <source>Below their aim: %1.</source>
         <translation>Unter ihrem Ziel: %1.</translation>
+    </message>
+    <message>
+        <source>Stopped. Nothing was written.</source>
+        <translation>Angehalten. Es wurde nichts geschrieben.</translation>
     </message>
 </context>
 <context>
@@ -4534,16 +4543,16 @@ core/pipeline</extracomment>
 <context>
     <name>weft::studio::PlatformPicker</name>
     <message>
-        <source>Anything</source>
-        <translation>Beliebig</translation>
-    </message>
-    <message>
         <source>Desktop</source>
         <translation>Desktop</translation>
     </message>
     <message>
         <source>Mobile</source>
         <translation>Mobil</translation>
+    </message>
+    <message>
+        <source>No limit</source>
+        <translation>Keine Einschränkung</translation>
     </message>
 </context>
 <context>
@@ -5404,6 +5413,10 @@ core/pipeline</extracomment>
         <source>Compressing…</source>
         <translation>Wird komprimiert …</translation>
     </message>
+    <message>
+        <source>The budget cannot be met, so the view shows this texture at its own target.</source>
+        <translation>Das Budget reicht nicht; die Ansicht zeigt diese Textur mit ihrem eigenen Ziel.</translation>
+    </message>
 </context>
 <context>
     <name>weft::studio::TexelInspector</name>
@@ -5529,10 +5542,6 @@ core/pipeline</extracomment>
         <translation>%1 von %2</translation>
     </message>
     <message>
-        <source>Sharing the budget…</source>
-        <translation>Budget wird verteilt …</translation>
-    </message>
-    <message>
         <source>Still to compress: %1</source>
         <translation>Noch zu komprimieren: %1</translation>
     </message>
@@ -5554,11 +5563,23 @@ core/pipeline</extracomment>
     </message>
     <message>
         <source>%1% less than %2 (%3)</source>
-        <translation>%1% weniger als %2 (%3)</translation>
+        <translation>%1 % weniger als %2 (%3)</translation>
     </message>
     <message>
         <source>%1% more than %2 (%3)</source>
-        <translation>%1% mehr als %2 (%3)</translation>
+        <translation>%1 % mehr als %2 (%3)</translation>
+    </message>
+    <message>
+        <source>Sharing the budget: %1%</source>
+        <translation>Budget wird verteilt: %1 %</translation>
+    </message>
+    <message>
+        <source>Raise it, or allow lower resolution</source>
+        <translation>Erhöhen Sie es, oder erlauben Sie eine geringere Auflösung</translation>
+    </message>
+    <message>
+        <source>as much as %1 (%2)</source>
+        <translation>so viel wie %1 (%2)</translation>
     </message>
 </context>
 <context>

@@ -3381,6 +3381,11 @@ core/pipeline</extracomment>
         <extracomment>core/codecs/runs</extracomment>
         <translation>1 téxel</translation>
     </message>
+    <message>
+        <source>WEFT_texture holds only .weft files, so leave %1 out: the loader turns them into a hardware format</source>
+        <extracomment>app/gltf</extracomment>
+        <translation>WEFT_texture solo contiene archivos .weft, así que omita %1: el cargador los convierte a un formato de hardware</translation>
+    </message>
 </context>
 <context>
     <name>weft::studio</name>
@@ -3761,6 +3766,10 @@ core/pipeline</extracomment>
     <message>
         <source>Below their aim: %1.</source>
         <translation>Por debajo de su meta: %1.</translation>
+    </message>
+    <message>
+        <source>Stopped. Nothing was written.</source>
+        <translation>Detenido. No se ha escrito nada.</translation>
     </message>
 </context>
 <context>
@@ -4534,16 +4543,16 @@ core/pipeline</extracomment>
 <context>
     <name>weft::studio::PlatformPicker</name>
     <message>
-        <source>Anything</source>
-        <translation>Cualquiera</translation>
-    </message>
-    <message>
         <source>Desktop</source>
         <translation>Escritorio</translation>
     </message>
     <message>
         <source>Mobile</source>
         <translation>Móvil</translation>
+    </message>
+    <message>
+        <source>No limit</source>
+        <translation>Sin restricción</translation>
     </message>
 </context>
 <context>
@@ -5404,6 +5413,10 @@ core/pipeline</extracomment>
         <source>Compressing…</source>
         <translation>Comprimiendo…</translation>
     </message>
+    <message>
+        <source>The budget cannot be met, so the view shows this texture at its own target.</source>
+        <translation>El presupuesto no alcanza, así que la vista muestra esta textura con su propio objetivo.</translation>
+    </message>
 </context>
 <context>
     <name>weft::studio::TexelInspector</name>
@@ -5529,10 +5542,6 @@ core/pipeline</extracomment>
         <translation>%1 de %2</translation>
     </message>
     <message>
-        <source>Sharing the budget…</source>
-        <translation>Repartiendo el presupuesto…</translation>
-    </message>
-    <message>
         <source>Still to compress: %1</source>
         <translation>Por comprimir: %1</translation>
     </message>
@@ -5559,6 +5568,18 @@ core/pipeline</extracomment>
     <message>
         <source>%1% more than %2 (%3)</source>
         <translation>un %1 % más que %2 (%3)</translation>
+    </message>
+    <message>
+        <source>Sharing the budget: %1%</source>
+        <translation>Repartiendo el presupuesto: %1 %</translation>
+    </message>
+    <message>
+        <source>Raise it, or allow lower resolution</source>
+        <translation>Auméntelo o permita una resolución menor</translation>
+    </message>
+    <message>
+        <source>as much as %1 (%2)</source>
+        <translation>lo mismo que %1 (%2)</translation>
     </message>
 </context>
 <context>

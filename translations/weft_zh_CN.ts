@@ -3381,6 +3381,11 @@ core/pipeline</extracomment>
         <extracomment>core/codecs/runs</extracomment>
         <translation>1 个纹素</translation>
     </message>
+    <message>
+        <source>WEFT_texture holds only .weft files, so leave %1 out: the loader turns them into a hardware format</source>
+        <extracomment>app/gltf</extracomment>
+        <translation>WEFT_texture 只能包含 .weft 文件，请不要指定 %1：加载器会把它们转为硬件格式</translation>
+    </message>
 </context>
 <context>
     <name>weft::studio</name>
@@ -3761,6 +3766,10 @@ core/pipeline</extracomment>
     <message>
         <source>Below their aim: %1.</source>
         <translation>未达预期：%1。</translation>
+    </message>
+    <message>
+        <source>Stopped. Nothing was written.</source>
+        <translation>已停止。未写入任何文件。</translation>
     </message>
 </context>
 <context>
@@ -4534,16 +4543,16 @@ core/pipeline</extracomment>
 <context>
     <name>weft::studio::PlatformPicker</name>
     <message>
-        <source>Anything</source>
-        <translation>不限</translation>
-    </message>
-    <message>
         <source>Desktop</source>
         <translation>桌面</translation>
     </message>
     <message>
         <source>Mobile</source>
         <translation>移动设备</translation>
+    </message>
+    <message>
+        <source>No limit</source>
+        <translation>不限</translation>
     </message>
 </context>
 <context>
@@ -5404,6 +5413,10 @@ core/pipeline</extracomment>
         <source>Compressing…</source>
         <translation>正在压缩…</translation>
     </message>
+    <message>
+        <source>The budget cannot be met, so the view shows this texture at its own target.</source>
+        <translation>无法满足预算，因此视图按此纹理自身的目标显示。</translation>
+    </message>
 </context>
 <context>
     <name>weft::studio::TexelInspector</name>
@@ -5529,10 +5542,6 @@ core/pipeline</extracomment>
         <translation>%1 / %2</translation>
     </message>
     <message>
-        <source>Sharing the budget…</source>
-        <translation>正在分配预算…</translation>
-    </message>
-    <message>
         <source>Still to compress: %1</source>
         <translation>待压缩：%1</translation>
     </message>
@@ -5559,6 +5568,18 @@ core/pipeline</extracomment>
     <message>
         <source>%1% more than %2 (%3)</source>
         <translation>比 %2（%3）多 %1%</translation>
+    </message>
+    <message>
+        <source>Sharing the budget: %1%</source>
+        <translation>正在分配预算：%1%</translation>
+    </message>
+    <message>
+        <source>Raise it, or allow lower resolution</source>
+        <translation>请提高预算，或允许降低分辨率</translation>
+    </message>
+    <message>
+        <source>as much as %1 (%2)</source>
+        <translation>与 %1（%2）相当</translation>
     </message>
 </context>
 <context>

@@ -84,7 +84,13 @@ Shares shareBudget(const Project& project, const BudgetOptions& options, const J
         forEachTexture(
             textures.size(), job.part(from, done),
             [&](std::size_t index) { return options.sources->texelsOf(project.textures[index]); },
-            [&](std::size_t index, const Job& part) { textures[index].tryScore(score, part); });
+            [&](std::size_t index, const Job& part) {
+                textures[index].tryScore(score, part);
+                const Trial* trial = textures[index].nearest(score);
+                if (round == 0 && trial != nullptr && options.onFirstTrial) {
+                    options.onFirstTrial(index, trial->share);
+                }
+            });
         quality = search.next({*quality, totalBytes(sharesAt(textures, score))});
         if (quality && options.onRound) {
             options.onRound(allot(textures, budget));

@@ -32,6 +32,8 @@ struct BudgetOptions {
     ResultCache* cache = nullptr;
     /// Lets the next call skip what has not changed, even when the cache has lost it.
     TrialMemory* memory = nullptr;
+    /// Hears of each texture's first trial, on any thread, long before the first round ends.
+    std::function<void(std::size_t index, const Share&)> onFirstTrial;
     /// Hears of the best shares so far after each round of trials. Early ones may add up to more than the budget.
     std::function<void(const Shares&)> onRound;
     const SourceStore* sources = &filesOnDisk();

@@ -20,6 +20,11 @@ constexpr double kGreatestDistance = 25;
 /// How far the score drops each time, for a texture whose first trial needs more fetches than it may have.
 constexpr double kRetreat = 2;
 
+/// More than any container has formats.
+constexpr int kMaxRungs = 20;
+/// Enough to change a target's last digit.
+constexpr double kLeastScoreStep = 1e-6;
+
 constexpr std::size_t kMaxHalvings = 4;
 constexpr int kSmallestSide = 16;
 /// A lower resolution is tried only when it leaves the encoder this much of the score.
@@ -178,6 +183,23 @@ void TextureTrials::tryAt(Resolution& resolution, double score, const Job& job)
     }
 }
 
+void TextureTrials::climbTo(double score, const Job& job)
+{
+    Resolution& full = m_resolutions.front();
+    double rung = std::floor(score / kScorePerOctave) * kScorePerOctave;
+    for (int step = 0; step < kMaxRungs && rung <= score; ++step) {
+        tryAt(full, rung, job);
+        double reached = rung;
+        for (const auto& [asked, got] : full.covered) {
+            reached = asked <= rung ? std::max(reached, got) : reached;
+        }
+        if (reached == rung) {
+            return;
+        }
+        rung = reached + kLeastScoreStep;
+    }
+}
+
 void TextureTrials::addLowerResolutions(double score, const Job& job)
 {
     const Size size = m_trials.front().share.summary.figures.size;
@@ -202,6 +224,10 @@ void TextureTrials::tryScore(double score, const Job& job)
         if (m_texture.locked) {
             m_trials.push_back({encode(m_texture.request.target, std::nullopt, job), HUGE_VAL});
             return;
+        }
+        // A search by PSNR keeps to the trials of Weft 0.1, and so to its results.
+        if (m_tune == Tune::Visual && m_texture.request.container != Container::Weft) {
+            climbTo(score, job.reportingTo({}));
         }
         tryAt(m_resolutions.front(), score, job);
         if (m_mayDownscale && !m_trials.empty()) {

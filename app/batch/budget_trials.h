@@ -58,6 +58,9 @@ private:
     [[nodiscard]] Target targetFor(double score, const Resolution& resolution) const;
     [[nodiscard]] Share encode(Target target, std::optional<int> maxSize, const Job& job) const;
     void tryAt(Resolution& resolution, double score, const Job& job);
+    /// Tries the formats on the way up to the score at targets that no budget affects, so that every search finds the
+    /// trials of the last one kept.
+    void climbTo(double score, const Job& job);
     void addLowerResolutions(double score, const Job& job);
 
     const ProjectTexture& m_texture;

@@ -111,6 +111,19 @@ AngularError angularErrorOf(const Result& result, const Job& job)
     return total;
 }
 
+std::vector<Text> notesOnUnusedOptions(const Arguments& arguments, const Target& target)
+{
+    using enum Target::Measure;
+    std::vector<Text> notes;
+    if (arguments.has("tune") && target.measure != Bpp) {
+        notes.push_back(text("--tune has no effect without --bpp"));
+    }
+    if (arguments.has("importance") && target.measure != None && target.measure != Bpp && target.measure != Quality) {
+        notes.push_back(text("--importance has no effect under --psnr, --max-error or --lossless"));
+    }
+    return notes;
+}
+
 int run(const Arguments& arguments, const Job& job)
 {
     const std::filesystem::path output = arguments.outputFile("output", {".weft", ".dds", ".ktx2"});
@@ -135,7 +148,12 @@ int run(const Arguments& arguments, const Job& job)
     if (request.texture.kind == Kind::Normal) {
         encoded.angularError = angularErrorOf(best, job);
     }
+    printNotes({}, notesOnUnusedOptions(arguments, request.target));
     printNotes(recipe.source, best.notes);
+    if (!best.meetsAim && request.container == Container::Dds && request.codecs.empty() && request.platforms.empty() &&
+        !request.legacyDds && request.texture.kind != Kind::Hdr) {
+        printNotes(recipe.source, {text("bc7 may come nearer; --quality or --for lets Weft choose it")});
+    }
     job.check();
     writePackedFile(output, best.texture, containerOptionsFor(request));
     encoded.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();

@@ -6,6 +6,7 @@
 #include "app/gltf/model_writer.h"
 #include "app/gltf/uri.h"
 #include "app/project/paths.h"
+#include "core/codec/registry.h"
 #include "core/image/convert.h"
 
 #include <set>
@@ -201,6 +202,13 @@ ModelReport compressModel(const fs::path& input, const fs::path& output, const M
     }
     if (options.request.container != Container::Weft) {
         throw Error(Failure::Usage, text("WEFT_texture holds only .weft files"));
+    }
+    for (const std::string& codec : options.request.codecs) {
+        if (!findCodec(codec).description().capabilities.holds(Container::Weft)) {
+            throw Error(Failure::Usage, text("WEFT_texture holds only .weft files, so leave %1 out: the loader turns "
+                                             "them into a hardware format",
+                                             codec));
+        }
     }
     checkRequest(options.request);
     refuseOverwritingInput(input, output);

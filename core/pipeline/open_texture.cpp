@@ -126,7 +126,9 @@ private:
             if (options().kind == Kind::Normal && m_result.images.slices.empty()) {
                 checkGreen(images.front(), path);
             }
-            if (m_steps.cube && images.faces == 1 && images.front().width() != images.front().height()) {
+            const bool isFace =
+                images.front().width() == images.front().height() && (m_paths.size() > 1 || images.slices.size() > 1);
+            if (m_steps.cube && images.faces == 1 && !isFace) {
                 images = asCube(std::move(images), path);
             }
             checkFit(images);
@@ -189,7 +191,8 @@ private:
         TexelImages texels = toTexelImages(std::exchange(images, {}), options().kind, SampleType::Unorm16, m_job);
         texels.info.wrap = options().wrap;
         for (const Text& words : texels.notes) {
-            note(words, path);
+            // A packed image belongs to none of its sources.
+            m_steps.packs() ? m_result.notes.push_back(words) : note(words, path);
         }
         return texels;
     }

@@ -31,7 +31,7 @@ void checkPack(const Preparation& preparation, std::size_t sourceCount)
 
 bool Preparation::packs() const
 {
-    return std::ranges::any_of(pack, &std::optional<PackedChannel>::has_value);
+    return std::ranges::any_of(pack, [](const auto& channel) { return channel.has_value(); });
 }
 
 void checkPreparation(const Preparation& preparation, std::size_t sourceCount)

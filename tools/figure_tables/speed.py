@@ -1,22 +1,54 @@
 """Tables of time and memory, which need an otherwise idle machine."""
 
 import statistics
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from .common import KODAK, PAIR, TYPICAL, WEFT, header, row, table, timed, weft
+from .common import DATA, KODAK, PAIR, TYPICAL, WEFT, encode, header, row, table, timed, weft
+
+# The command line that encodes an image.
+Encoder = Callable[[Path], list[object]]
+
+
+def astcenc(mode: str = "-cl", block: str = "6x6") -> Encoder:
+    return lambda image: ["astcenc", mode, image, "out.astc", block, "-medium", "-j", 2]
+
+
+def own(*options: object, output: str = "out.weft") -> Encoder:
+    return lambda image: [WEFT, "encode", image, "-o", output, *options, "--threads", 2]
+
+
+def median_seconds(encoders: dict[str, Encoder], images: Sequence[Path]) -> dict[str, float]:
+    """For all the images. The encoders take turns, so that a change in the machine's speed reaches them all."""
+    rounds = [{name: sum(timed(*encoder(image)) for image in images) for name, encoder in encoders.items()}
+              for _ in range(5)]
+    return {name: statistics.median(one[name] for one in rounds) for name in encoders}
+
+
+def seconds_and_peak(*command: object) -> tuple[float, int]:
+    """The peak is in bytes. GNU time measures it, since a child of this process would start from this one's own."""
+    seconds = timed("time", "-f", "%M", "-o", "peak", *command)
+    return seconds, int(Path("peak").read_text()) * 1024
+
+
+def beside_astcenc(encoders: dict[str, Encoder], peer: Encoder, images: Sequence[Path]) -> None:
+    seconds = median_seconds(encoders | {"astcenc": peer}, images)
+    header("Whole process", "Seconds", "Times as fast as astcenc")
+    for name, taken in seconds.items():
+        row(name, f"{taken:.2f}", f"{seconds['astcenc'] / taken:.1f}")
 
 
 @table(programs=("astcenc",))
 def speed() -> None:
-    commands = {codec: lambda image, codec=codec: [WEFT, "encode", image, "-o", "out.weft", "--codec", codec,
-                                                   *TYPICAL[codec], "--mips", "off", "--threads", 2] for codec in TYPICAL}
-    commands["astcenc"] = lambda image: ["astcenc", "-cl", image, "out.astc", "6x6", "-medium", "-j", 2]
-    rounds = [{name: sum(timed(*command(image)) for image in PAIR) for name, command in commands.items()}
-              for _ in range(5)]
-    seconds = {name: statistics.median(one[name] for one in rounds) for name in commands}
-    header("Whole process", "Seconds", "Times as fast as astcenc")
-    for name in commands:
-        row(f"`{name}`", f"{seconds[name]:.2f}", f"{seconds['astcenc'] / seconds[name]:.1f}")
+    beside_astcenc({f"`{codec}`": own("--codec", codec, *target, "--mips", "off") for codec, target in TYPICAL.items()},
+                   astcenc(), PAIR)
+
+
+@table(programs=("astcenc",))
+def hdr_speed() -> None:
+    beside_astcenc({"`bc6h`": own("--codec", "bc6h", "--mips", "off", output="out.ktx2"),
+                    "`dct`, 2 bpp": own("--codec", "dct", "--bpp", 2, "--mips", "off")},
+                   astcenc("-ch", "4x4"), sorted(DATA.glob("hdr/*_1k.hdr")))
 
 
 @table()
@@ -52,14 +84,28 @@ def scale() -> None:
         del image
     header("Seconds (peak memory ÷ RGBA8 image)", *(f"{side}²" for side in sides), "8192² ÷ 2048²")
     for codec, target in TYPICAL.items():
-        # GNU time, since a child of this process would start from this process's own peak.
-        runs = []
-        for side in sides:
-            seconds = timed("time", "-f", "%M", "-o", "peak", WEFT, "encode", f"{side}.png", "-o", "out.weft", "--codec",
-                            codec, *target)
-            runs.append((seconds, int(Path("peak").read_text()) * 1024 / (4 * side * side)))
-        row(f"`{codec}`", *(f"{seconds:.2f} ({memory:.1f}×)" for seconds, memory in runs),
+        runs = [seconds_and_peak(*own("--codec", codec, *target)(Path(f"{side}.png"))) for side in sides]
+        row(f"`{codec}`", *(f"{seconds:.2f} ({peak / (4 * side * side):.1f}×)" for side, (seconds, peak) in zip(sides, runs)),
             f"{runs[1][0] / runs[0][0]:.1f}")
+
+
+@table(programs=("time",), modules=("numpy",))
+def hdr_scale() -> None:
+    """The panoramas repeat one of 1024×512 texels, so that the content is as hard at every size."""
+    import numpy
+
+    encode(DATA / "hdr/venice_sunset_1k.hdr", "bc6h", "--mips", "off")
+    weft("decode", "out.ktx2", "-o", "tile.pfm")
+    tile = numpy.frombuffer(Path("tile.pfm").read_bytes()[-1024 * 512 * 12:], "<f4").reshape(512, 1024, 3)
+    widths = (2048, 4096, 8192)
+    for width in widths:
+        texels = numpy.tile(tile, (width // 1024, width // 1024, 1))
+        Path(f"{width}.pfm").write_bytes(f"PF\n{width} {width // 2}\n-1.0\n".encode() + texels.tobytes())
+    header("Seconds (peak memory), with mips", *(f"{width}×{width // 2}" for width in widths))
+    for name, encoder in {"`dct`, 2 bpp": own("--codec", "dct", "--bpp", 2), "The default": own(),
+                          "`bc6h`": own("--codec", "bc6h", output="out.ktx2")}.items():
+        runs = [seconds_and_peak(*encoder(Path(f"{width}.pfm"))) for width in widths]
+        row(name, *(f"{seconds:.1f} ({peak / 1e6:.0f} MB)" for seconds, peak in runs))
 
 
 @table(programs=("time",), modules=("PIL",))
@@ -85,10 +131,7 @@ def default_speed() -> None:
     requests = {"`dct` at `high`, without mips": [*high, "--mips", "off"], "`dct` at `high`, with mips": high,
                 "The default, without mips": ["--mips", "off"], "The default, with mips": []}
     header("Whole process, times as fast as astcenc", "Every third photograph", "The two textures")
-    sets = (KODAK[::3], PAIR)
-    peers = [sum(timed("astcenc", "-cl", image, "out.astc", "6x6", "-medium", "-j", 2) for image in images)
-             for images in sets]
-    for name, options in requests.items():
-        seconds = [sum(timed(WEFT, "encode", image, "-o", "out.weft", *options, "--threads", 2) for image in images)
-                   for images in sets]
-        row(name, *(f"{peer / own:.1f}" for peer, own in zip(peers, seconds)))
+    encoders = {name: own(*options) for name, options in requests.items()} | {"astcenc": astcenc()}
+    sets = [median_seconds(encoders, images) for images in (KODAK[::3], PAIR)]
+    for name in requests:
+        row(name, *(f"{seconds['astcenc'] / seconds[name]:.1f}" for seconds in sets))

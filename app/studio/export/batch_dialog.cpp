@@ -70,6 +70,16 @@ BatchDialog::BatchDialog(Session& session, QWidget* parent)
     connect(m_folder, &QLineEdit::textChanged, this, &BatchDialog::refresh);
     connect(&m_worker, &Worker::progressed, this,
             [this](double fraction) { m_progress->setValue(static_cast<int>(fraction * 100)); });
+    connect(&session.budget(), &BudgetSearch::progressed, this, [this] {
+        if (m_awaitingBudget) {
+            m_progress->setValue(static_cast<int>(m_session.budget().progress() * 100));
+        }
+    });
+    connect(&session.budget(), &BudgetSearch::changed, this, [this] {
+        if (!m_session.budget().isBusy() && std::exchange(m_awaitingBudget, false)) {
+            run();
+        }
+    });
     connect(&m_worker, &Worker::failed, this, [this](const QString& message) { say(sentence(message), true); });
     connect(&m_worker, &Worker::finished, this, &BatchDialog::refresh);
     say(tr("Textures to export: %1. Sub-folders are mirrored, and a report is written beside the files.")
@@ -99,7 +109,16 @@ void BatchDialog::start()
     m_progress->setValue(0);
     m_stop = {};
     say(document.budget().bytes ? tr("Sharing the budget…") : tr("Exporting…"), false);
+    m_awaitingBudget = m_session.budget().isBusy();
+    if (!m_awaitingBudget) {
+        run();
+    }
+    refresh();
+}
 
+void BatchDialog::run()
+{
+    const Document& document = m_session.document();
     BatchOptions options = batchOptionsFor(document, m_folder->text());
     m_outputFolder = options.outputFolder;
     options.force = m_force->isChecked();
@@ -116,7 +135,6 @@ void BatchDialog::start()
                 [this] { say(tr("Stopped. The finished files are whole, and will be skipped next time."), false); });
         }
     });
-    refresh();
 }
 
 void BatchDialog::addItem(const BatchItem& item)
@@ -174,7 +192,7 @@ void BatchDialog::say(const QString& words, bool isProblem)
 
 void BatchDialog::refresh()
 {
-    const bool running = m_worker.isBusy();
+    const bool running = m_awaitingBudget || m_worker.isBusy();
     m_session.setPaused(running);
     m_options->setEnabled(!running);
     m_copy->setEnabled(!running);
@@ -185,7 +203,10 @@ void BatchDialog::refresh()
 
 void BatchDialog::reject()
 {
-    if (m_worker.isBusy()) {
+    if (std::exchange(m_awaitingBudget, false)) {
+        say(tr("Stopped. Nothing was written."), false);
+        refresh();
+    } else if (m_worker.isBusy()) {
         m_stop.request_stop();
         say(tr("Stopping…"), false);
     } else {

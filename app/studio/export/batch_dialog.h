@@ -27,6 +27,7 @@ public:
 private:
     QWidget* makeOptions();
     void start();
+    void run();
     void addItem(const BatchItem& item);
     void summarise(const BatchReport& report);
     void say(const QString& words, bool isProblem);
@@ -46,6 +47,8 @@ private:
     /// Of the last batch.
     std::filesystem::path m_outputFolder;
     std::filesystem::path m_report;
+    /// The batch waits for the session's search, whose trials it then finds kept instead of repeating them.
+    bool m_awaitingBudget = false;
     /// Stopping leaves the task to end in its own time, so that the dialog never waits for it.
     std::stop_source m_stop;
     Worker m_worker;

@@ -154,6 +154,7 @@ QBoxLayout* ProjectPage::makeFooter(const Actions& actions)
     footer->setColumnStretch(1, 1);
     auto* row = new QHBoxLayout;
     row->addLayout(footer, 1);
+    row->addWidget(makeActionButton(actions.selectWorst));
     row->addWidget(makeActionButton(actions.batch, "primary"));
     return row;
 }

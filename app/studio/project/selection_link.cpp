@@ -33,7 +33,9 @@ bool SelectionLink::eventFilter(QObject* /*watched*/, QEvent* event)
 {
     if (event->type() == QEvent::Show || event->type() == QEvent::Hide) {
         m_model.setActive(event->type() == QEvent::Show);
-        showSelection(true);
+        showSelection(false);
+        // By then the view has its size.
+        QTimer::singleShot(0, this, [this] { showSelection(true); });
     }
     return false;
 }
@@ -77,9 +79,12 @@ void SelectionLink::showSelection(bool scroll)
         // Comparing two selections of many ranges takes their product in time, so the old one goes unannounced.
         selection.reset();
         selection.select(ranges, QItemSelectionModel::Select);
-        m_view->setAutoScroll(scroll);
+        m_view->setAutoScroll(false);
         selection.setCurrentIndex(current, QItemSelectionModel::NoUpdate);
         m_view->setAutoScroll(true);
+    }
+    if (scroll && current.isValid()) {
+        m_view->scrollTo(current);
     }
     m_view->viewport()->update();
 }

@@ -13,8 +13,9 @@ constexpr std::uint64_t kBc7BlockBytes = 16;
 Totals::Totals(Session& session)
     : count(session.document().count()),
       budgetBytes(session.document().budget().bytes),
-      searching(session.budget().isBusy()),
-      budgetFailure(session.budget().failure())
+      searchProgress(session.budget().isBusy() ? std::optional(session.budget().progress()) : std::nullopt),
+      budgetFailure(session.budget().failure()),
+      mayDownscale(session.document().budget().allowDownscale)
 {
     for (int row = 0; row < count; ++row) {
         const TextureResult& result = session.results().of(row);
@@ -49,10 +50,12 @@ QString Totals::headline() const
 QStringList Totals::remarks() const
 {
     QStringList lines;
-    if (searching) {
-        lines << tr("Sharing the budget…");
+    if (searchProgress) {
+        lines << tr("Sharing the budget: %1%").arg(static_cast<int>(100 * *searchProgress));
     } else if (!budgetFailure.isEmpty()) {
-        lines << sentence(budgetFailure);
+        // The other figures are those of the textures' own targets, which cannot be exported.
+        return mayDownscale ? QStringList{sentence(budgetFailure)}
+                            : QStringList{sentence(budgetFailure), tr("Raise it, or allow lower resolution")};
     } else if (waiting > 0) {
         lines << tr("Still to compress: %1").arg(waiting);
     } else if (worstDistance) {
@@ -70,6 +73,9 @@ QStringList Totals::remarks() const
 QString Totals::comparisonWords(std::uint64_t bytes, std::uint64_t other, const QString& format)
 {
     const double ratio = static_cast<double>(bytes) / static_cast<double>(other);
+    if (std::abs(1 - ratio) < 0.005) {
+        return tr("as much as %1 (%2)").arg(format, sizeWords(other));
+    }
     const QString percent = decimal(100 * std::abs(1 - ratio), ratio < 0.01 ? 1 : 0);
     return (ratio <= 1 ? tr("%1% less than %2 (%3)") : tr("%1% more than %2 (%3)"))
         .arg(percent, format, sizeWords(other));

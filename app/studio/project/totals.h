@@ -30,8 +30,10 @@ public:
     int waiting = 0;
     int belowAim = 0;
     int failed = 0;
-    bool searching = false;
+    /// From 0 to 1, while the budget is being shared.
+    std::optional<double> searchProgress;
     QString budgetFailure;
+    bool mayDownscale = false;
 
 private:
     [[nodiscard]] static QString comparisonWords(std::uint64_t bytes, std::uint64_t other, const QString& format);

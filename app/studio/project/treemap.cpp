@@ -104,7 +104,8 @@ void Treemap::layOut()
     const int line = fontMetrics().height();
     for (const auto& [group, whole] : divide(groups, rect())) {
         QRectF area = whole.width() > 12 && whole.height() > 12 ? whole.adjusted(1, 1, -1, -1) : whole;
-        if (groups.size() > 1 && area.height() > 2.5 * line && area.width() > 3 * line) {
+        const bool headed = groups.size() > 1 && area.height() > 2.5 * line && area.width() > 3 * line;
+        if (headed) {
             painter.setPen(palette().text().color());
             painter.drawText(area.adjusted(2, 0, 0, 0), Qt::TextSingleLine,
                              fontMetrics().elidedText(group->name, Qt::ElideRight, qRound(area.width()) - 4));
@@ -115,12 +116,12 @@ void Treemap::layOut()
             rows.emplace_back(m_session.results().of(row).bytes(), row);
         }
         for (const auto& [row, rectangle] : divide(rows, area)) {
-            drawTile(painter, m_tiles.emplace_back(Tile{rectangle, row}));
+            drawTile(painter, m_tiles.emplace_back(Tile{rectangle, row}), headed ? group->name : QString());
         }
     }
 }
 
-void Treemap::drawTile(QPainter& painter, const Tile& tile) const
+void Treemap::drawTile(QPainter& painter, const Tile& tile, const QString& heading) const
 {
     const std::optional<ResultSummary>& summary = m_session.results().of(tile.row).summary;
     const QRect whole(tile.rectangle.topLeft().toPoint(), tile.rectangle.bottomRight().toPoint() - QPoint(1, 1));
@@ -132,14 +133,22 @@ void Treemap::drawTile(QPainter& painter, const Tile& tile) const
         return;
     }
     painter.setPen(Qt::white);
-    const QStringList lines{QFileInfo(m_model.nameOf(tile.row)).completeBaseName(), sizeWords(figures.bytes),
-                            gradeWords(figures.quality())};
-    for (int index = 0; index < lines.size() && (index + 1) * line + 2 <= inside.height(); ++index) {
-        const QString words = fontMetrics().elidedText(lines[index], Qt::ElideMiddle, inside.width() - 6);
-        // Part of a name still helps, and part of a figure misleads.
-        if (index == 0 || words == lines[index]) {
-            painter.drawText(inside.adjusted(3, 1 + index * line, 0, 0), Qt::TextSingleLine, words);
+    QString name = QFileInfo(m_model.nameOf(tile.row)).completeBaseName();
+    // Under the heading "brick", "brick_normal" needs only its last word.
+    if (name.startsWith(heading) && name.size() > heading.size() + 1 && !heading.isEmpty() &&
+        !name[heading.size()].isLetterOrNumber()) {
+        name.remove(0, heading.size() + 1);
+    }
+    // Part of a name still helps, and part of a figure misleads.
+    const int width = inside.width() - 6;
+    QStringList lines{fontMetrics().elidedText(name, Qt::ElideRight, width)};
+    for (const QString& words : {sizeWords(figures.bytes), gradeWords(figures.quality())}) {
+        if (fontMetrics().horizontalAdvance(words) <= width) {
+            lines << words;
         }
+    }
+    for (int index = 0; index < lines.size() && (index + 1) * line + 2 <= inside.height(); ++index) {
+        painter.drawText(inside.adjusted(3, 1 + index * line, 0, 0), Qt::TextSingleLine, lines[index]);
     }
 }
 

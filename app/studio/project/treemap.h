@@ -38,7 +38,7 @@ private:
     void mouseDoubleClickEvent(QMouseEvent* event) override;
     void invalidate();
     void layOut();
-    void drawTile(QPainter& painter, const Tile& tile) const;
+    void drawTile(QPainter& painter, const Tile& tile, const QString& heading) const;
     [[nodiscard]] std::optional<int> rowAt(QPointF position);
 
     Session& m_session;

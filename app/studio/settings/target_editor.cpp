@@ -280,6 +280,9 @@ void TargetEditor::showOutcome()
     if (m_session.budget().isBusy() && current != nullptr && !current->locked) {
         // The result on show is not yet its share.
         lines << tr("Sharing the budget…");
+    } else if (!m_session.budget().failure().isEmpty() && current != nullptr && !current->locked) {
+        misses = true;
+        lines = {tr("The budget cannot be met, so the view shows this texture at its own target.")};
     } else if (result != nullptr && live.chosen.state == ResultState::Final) {
         misses = !result->meetsTarget || !result->meetsAim;
         lines << (misses ? tr("Short of its aim: %1.") : tr("Result: %1."))

@@ -38,6 +38,7 @@ TexturePage::TexturePage(Session& session, const Actions& actions)
       m_sceneFiles(session, *m_view)
 {
     setObjectName("texturePage");
+    setFocusProxy(m_view);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);

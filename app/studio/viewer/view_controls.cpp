@@ -102,6 +102,7 @@ void ViewControls::buildComparison()
         addIconButton(m_comparison->itemActions().at(i), icons[i]);
     }
     connect(m_comparison, &ChoiceMenu::chosen, this, [this] { m_splitSetAside = false; });
+    connect(m_comparison, &ChoiceMenu::chosen, this, &ViewControls::toggleVisibleError);
     m_comparison->addSeparator();
     connect(addCommand(m_comparison, "flip", tr("Flip Between A and B"), Qt::Key_X), &QAction::triggered, this,
             &ViewControls::flip);
@@ -113,6 +114,16 @@ void ViewControls::buildComparison()
     m_painting = addSwitch(nullptr, "paint-importance", tr("Paint Importance"), Qt::Key_I, false);
     connect(m_painting, &QAction::triggered, this, &ViewControls::showTexels);
     addIconButton(m_painting, "brush");
+}
+
+void ViewControls::toggleVisibleError()
+{
+    const bool showsError = m_comparison->key() == keyOf(Comparison::VisibleError);
+    if (std::exchange(m_showedError, showsError) && showsError) {
+        m_comparison->choose(m_beforeError);
+    } else if (!showsError) {
+        m_beforeError = m_comparison->key();
+    }
 }
 
 void ViewControls::flip()

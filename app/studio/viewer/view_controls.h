@@ -58,6 +58,8 @@ private:
     void listScenes(const ViewContent& content);
     void listSlices(const Shape& shape);
     void enableWhatApplies();
+    /// Choosing the visible error while it is on show goes back to the view before it.
+    void toggleVisibleError();
 
     QList<QAction*> m_menuActions;
     ChoiceMenu* m_comparison = nullptr;
@@ -78,6 +80,8 @@ private:
     QToolButton* m_zoomButton = nullptr;
     int m_flipSide = 1;
     bool m_splitSetAside = false;
+    bool m_showedError = false;
+    QVariant m_beforeError;
     bool m_canDraw3d = true;
     bool m_hasModel = false;
     Shape m_listedShape;

@@ -57,6 +57,7 @@ ViewPanel::ViewPanel(QWidget* parent)
       m_analyser(std::make_unique<ErrorAnalyser>()),
       m_direct(m_preview->sharesWithWindows())
 {
+    setFocusProxy(m_canvas);
     m_notice->setMargin(4);
     m_notice->hide();
     auto* column = new QVBoxLayout(this);

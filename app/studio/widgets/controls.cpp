@@ -7,6 +7,7 @@
 #include <QCoreApplication>
 #include <QKeyEvent>
 #include <QSettings>
+#include <QStylePainter>
 
 namespace weft::studio {
 namespace {
@@ -35,6 +36,24 @@ public:
     }
 };
 
+/// Ends words that do not fit in an ellipsis, where QComboBox would cut a letter in two.
+class ElidingComboBox final : public QComboBox {
+    void paintEvent(QPaintEvent* event) override
+    {
+        if (currentIndex() < 0) {
+            QComboBox::paintEvent(event);
+            return;
+        }
+        QStylePainter painter(this);
+        QStyleOptionComboBox option;
+        initStyleOption(&option);
+        painter.drawComplexControl(QStyle::CC_ComboBox, option);
+        const QRect field = style()->subControlRect(QStyle::CC_ComboBox, &option, QStyle::SC_ComboBoxEditField, this);
+        option.currentText = fontMetrics().elidedText(option.currentText, Qt::ElideRight, field.width());
+        painter.drawControl(QStyle::CE_ComboBoxLabel, option);
+    }
+};
+
 } // namespace
 
 QLabel* makeLabel(const char* name, const char* role)
@@ -55,7 +74,7 @@ void fitToPanel(QWidget* control)
 
 QComboBox* makeComboBox(const QString& name)
 {
-    auto* box = new QComboBox;
+    auto* box = new ElidingComboBox;
     box->setObjectName(name);
     box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     box->setMinimumContentsLength(5);

@@ -13,7 +13,7 @@ PlatformPicker::PlatformPicker()
     setMinimumContentsLength(5);
     fitToPanel(this);
     // In the order of Platform, after the item for none.
-    addItems({tr("Anything"), tr("Desktop"), tr("Mobile"), "OpenGL ES 3", "three.js", "Godot", "Unity", "Unreal"});
+    addItems({tr("No limit"), tr("Desktop"), tr("Mobile"), "OpenGL ES 3", "three.js", "Godot", "Unity", "Unreal"});
     setPlatforms(Platforms());
     connect(this, &QComboBox::activated, this, [this](int index) {
         Platforms wanted = index == 0 ? Platforms() : m_platforms;

@@ -152,7 +152,11 @@ void Workspace::showPage(Page page)
 {
     m_actions.showProject->setChecked(page == Page::Project);
     m_actions.showTexture->setChecked(page == Page::Texture);
+    const bool hadFocus = m_pages->isAncestorOf(focusWidget());
     m_pages->setCurrentWidget(page == Page::Project ? static_cast<QWidget*>(m_projectPage) : m_texturePage);
+    if (hadFocus) {
+        m_pages->currentWidget()->setFocus();
+    }
     if (!m_stowedLayout) {
         arrangeDocks(page);
     }

@@ -20,6 +20,8 @@ public:
     /// Why the budget cannot be met, if it cannot.
     [[nodiscard]] const QString& failure() const { return m_failure; }
     [[nodiscard]] bool isBusy() const { return m_worker.isBusy(); }
+    /// Of the search under way, from 0 to 1.
+    [[nodiscard]] double progress() const { return m_progress; }
 
     /// Call when the project or one of its images has changed.
     void restart();
@@ -27,6 +29,8 @@ public:
 signals:
     /// The search has started, ended a round or ended.
     void changed();
+    /// The search has come further, and more rows may have a provisional share.
+    void progressed();
 
 private:
     void store(const Shares& shares, std::map<TextureId, Share>& into) const;
@@ -36,6 +40,7 @@ private:
     /// Those of the last search that ended. The view keeps to them, and does not encode each round's.
     std::map<TextureId, Share> m_settledShares;
     QString m_failure;
+    double m_progress = 0;
     /// The worker's alone.
     TrialMemory m_trials;
     Worker m_worker;

@@ -48,6 +48,7 @@ ProjectResults::ProjectResults(const Document& document, const BudgetSearch& bud
     connect(&document, &Document::rowsChanged, this, &ProjectResults::matchDocument);
     // The budget speaks after every edit, whether or not one is set.
     connect(&budget, &BudgetSearch::changed, this, &ProjectResults::takeShares);
+    connect(&budget, &BudgetSearch::progressed, this, &ProjectResults::takeShares);
     connect(&document, &Document::selectionChanged, this, &ProjectResults::scheduleNext);
     connect(&m_finder, &Worker::finished, this, &ProjectResults::scheduleNext);
     connect(&m_encoder, &Worker::finished, this, &ProjectResults::encodeNext);

@@ -16,12 +16,13 @@
 #define WEFT_LANES_RESTORE WEFT_LANES_PRAGMA(GCC pop_options)
 #endif
 
+// The pragma stands last, since GCC 16 drops whatever follows a target pragma in a macro.
 // clang-format off
 #if defined(WEFT_LANES_AVX512)
-#define WEFT_LANES_BEGIN WEFT_LANES_ENABLE("avx2,avx512f,avx512dq,avx512bw,avx512vl") namespace weft::blocks::avx512 {
+#define WEFT_LANES_BEGIN namespace weft::blocks::avx512 { WEFT_LANES_ENABLE("avx2,avx512f,avx512dq,avx512bw,avx512vl")
 #define WEFT_LANES_END } WEFT_LANES_RESTORE
 #elif defined(WEFT_LANES_AVX2)
-#define WEFT_LANES_BEGIN WEFT_LANES_ENABLE("avx2") namespace weft::blocks::avx2 {
+#define WEFT_LANES_BEGIN namespace weft::blocks::avx2 { WEFT_LANES_ENABLE("avx2")
 #define WEFT_LANES_END } WEFT_LANES_RESTORE
 #else
 #define WEFT_LANES_BASELINE

@@ -266,6 +266,32 @@ private slots:
         QCOMPARE(encodeCached(input, &unwritable).summary.figures.bytes, encoded.summary.figures.bytes);
     }
 
+    void anotherBudgetFindsTheHardwareFormatsKept()
+    {
+        Project project{.textures = {drawTexture("a.png", 1), drawTexture("b.png", 2), drawTexture("c.png", 3)},
+                        .tune = Tune::Visual};
+        for (ProjectTexture& texture : project.textures) {
+            texture.request.container = Container::Dds;
+            texture.request.codecs = {"bc1", "bc7"};
+        }
+        ResultCache cache(at("cache"));
+        std::atomic<int> firstTrials = 0;
+        const auto countOfBc7 = [&](std::uint64_t budget) {
+            project.budgetBytes = budget;
+            const Shares shares = shareBudget(
+                project, {.cache = &cache, .onFirstTrial = [&](std::size_t, const Share&) { ++firstTrials; }});
+            return std::ranges::count(shares, "bc7",
+                                      [](const auto& share) { return share.value().summary.figures.codec; });
+        };
+        QCOMPARE(countOfBc7(25'000), 1);
+        QCOMPARE(firstTrials, 3);
+        QCOMPARE(countOfBc7(32'000), 2);
+        const std::uint64_t kept = cache.bytesUsed();
+        QCOMPARE(countOfBc7(27'000), 1);
+        QCOMPARE(countOfBc7(34'000), 2);
+        QCOMPARE(cache.bytesUsed(), kept);
+    }
+
     void anExportAfterASearchEncodesNothing()
     {
         Project project{.textures = {drawTexture("a.png", 1), drawTexture("b.png", 2)}, .budgetBytes = 3000};

@@ -86,6 +86,21 @@ class PreparationTest(Case):
         self.assertIn("scaled to the largest, 4×2", self.notes)
         self.assertEqual(self.prepared(*sources)[1, :, 0].tolist(), [50, 50, 150, 150])
 
+    def test_a_note_on_a_packed_image_names_none_of_its_sources(self):
+        deep = self.folder / "deep.png"
+        Image.fromarray(np.rint(scene(channels=1)[..., 0] * 257).astype(np.uint16)).save(deep)
+        self.prepared("--pack", f"r={self.image('a.png', scene(channels=3))}", "--pack", f"g={deep}")
+        self.assertIn("note: 16-bit values are rounded", self.notes)
+
+    def test_notes_say_what_had_no_effect_and_what_would_help(self):
+        source = self.image("a.png", scene(channels=3, grain=30))
+        for output, options, words in (("a.weft", ("--psnr", 30, "--tune", "visual"), "--tune has no effect"),
+                                       ("a.weft", ("--psnr", 30, "--importance", source), "--importance has no effect"),
+                                       ("a.dds", (), "bc7 may come nearer")):
+            self.assertIn(words, weft("encode", source, "-o", self.folder / output, *options).stderr)
+        in_force = ("--bpp", 4, "--tune", "visual", "--importance", source)
+        self.assertEqual(weft("encode", source, "-o", self.folder / "a.weft", *in_force).stderr, "")
+
     def test_a_pack_never_replaces_one_of_its_sources(self):
         source = self.folder / "a.dds"
         weft("encode", self.image("a.png", scene(channels=3)), "-o", source, "--codec", "bc1")

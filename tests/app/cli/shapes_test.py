@@ -109,7 +109,7 @@ class ShapesTest(Case):
         square, wide, small = self.saved([scene(16, 16), scene(20, 16), scene(8, 8)])
         for arguments, words in (
             (("--cube", square, square), "and not 2"),
-            (("--cube", square), "and not 1"),
+            (("--cube", square), "0.png: a cube takes six square images, or one cross (4:3 or 3:4)"),
             (("--cube", wide), "1.png: a cube takes six square images"),
             (("--cube", *[square] * 5, small), "2.png: it is 8×8 and the first image is 16×16"),
             (("--array", square, wide), "1.png: it is 20×16"),

@@ -228,6 +228,7 @@ class GltfTest(Case):
                                         (self.out / "a.glb", ("--codec", "dct", "--budget", 10), 3),
                                         (source, QUICK, 2), (self.folder / "out.gltf", QUICK, 2)):
             weft("gltf", source, "-o", output, *options, status=status)
+        self.assertIn("leave bc7 out", weft("gltf", source, "-o", self.out / "a.glb", "--codec", "bc7", status=2).stderr)
         self.assertEqual({file.name for file in self.folder.iterdir()} - {"cache"}, {"in.gltf", "out.bin"})
         self.assertEqual((self.folder / "out.bin").read_bytes(), b"mine")
 

@@ -1,5 +1,6 @@
 #include "app/project/project_file.h"
 #include "app/studio/project/project_model.h"
+#include "app/studio/project/totals.h"
 #include "core/io/file.h"
 #include "tests/app/studio/driver.h"
 #include "tests/support/drawn.h"
@@ -54,6 +55,20 @@ private slots:
         QCOMPARE(driver.exportBatch().mid(1), QStringList(3, "Written from a kept result"));
     }
 
+    void anExportDuringASearchWaitsForItOrIsStopped()
+    {
+        const Driver driver;
+        driver.dropThree();
+        driver.click("budgetOn");
+        driver.type("budget", "0.01");
+        QVERIFY(studio::Totals(driver.session()).remarks().front().startsWith("Sharing the budget: "));
+        QCOMPARE(driver.exportBatch("out", true), QStringList("Stopped. Nothing was written."));
+        QVERIFY(!exists(driver.path("out")));
+        driver.type("budget", "0.02");
+        QCOMPARE(driver.exportBatch().mid(1), QStringList(3, "Written from a kept result"));
+        QVERIFY(!driver.session().budget().isBusy());
+    }
+
     void choosingATargetLocksAndAPriorityTakesMore()
     {
         const Driver driver;
@@ -89,6 +104,8 @@ private slots:
         driver.clickCodec("bc1");
         setBudget(driver, "0.01");
         QVERIFY(!driver.session().budget().failure().isEmpty());
+        QVERIFY(driver.label("targetOutcome").startsWith("The budget cannot be met"));
+        QCOMPARE(studio::Totals(driver.session()).remarks().back(), "Raise it, or allow lower resolution");
         driver.click("allowDownscale");
         driver.settle();
         QVERIFY(driver.totalBytes() <= 10485 && driver.figures(0).size.width < 128);
@@ -111,7 +128,7 @@ private slots:
         driver.exportBatch("desktop");
         QVERIFY(exists(driver.path("desktop/sub/c.dds")));
 
-        addProfile(driver, "web", "Anything");
+        addProfile(driver, "web", "No limit");
         setBudget(driver, "0.01");
         QVERIFY(driver.totalBytes() <= 10485 && !driver.document().project().budgetBytes);
         driver.choose("profile", "desktop");

@@ -47,6 +47,23 @@ class ProjectViewTest : public QObject {
 private slots:
     void cleanup() { studio::installLanguage("en"); }
 
+    void theWorstTextureIsAClickAwayAndStaysInSight()
+    {
+        const Driver driver;
+        for (int number = 10; number < 50; ++number) {
+            driver.writeImage(QString("art/%1.png").arg(number), flatImage({8, 8}, {9, 99, 199, 255}));
+        }
+        driver.writeImage("art/last.png", sceneImage({64, 64}));
+        driver.drop({driver.path("art")});
+        driver.click("selectWorstButton");
+        QCOMPARE(driver.document().currentRow(), 40);
+        driver.find("projectTable")->setFocus();
+        driver.trigger("showTexture");
+        const auto* list = driver.find<QAbstractItemView>("textures");
+        QTRY_VERIFY(list->viewport()->rect().contains(list->visualRect(list->currentIndex()).center()));
+        QCOMPARE(driver.window().focusWidget(), &driver.canvas());
+    }
+
     void texturesAreGroupedSortedAndSearched()
     {
         const Driver driver;

@@ -101,6 +101,8 @@ private slots:
         driver.trigger("previous-worst");
         QCOMPARE(view.markedTexel, worst.at(0));
         QVERIFY(driver.label("status").startsWith("Worst place 1 of"));
+        driver.trigger("comparison-4");
+        QCOMPARE(view.comparison(), studio::Comparison::Split);
     }
 
     void paintedImportanceBuysQualityThereAndIsUndoneAndSaved()
