@@ -14,6 +14,7 @@ if(WEFT_BUILD_ENCODER)
     endif()
     find_package(hwy 1.0 REQUIRED)
     find_package(TBB REQUIRED)
+    find_path(WEFT_XXHASH_INCLUDE_DIR xxhash.h REQUIRED)
 
     file(GLOB_RECURSE shaders CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/shaders/*.glsl)
     add_custom_command(OUTPUT ${generated}/shaders.inc
@@ -24,6 +25,7 @@ if(WEFT_BUILD_ENCODER)
 
     add_library(weft_core STATIC ${generated}/shaders.inc)
     target_include_directories(weft_core PRIVATE ${generated})
+    target_include_directories(weft_core SYSTEM PRIVATE ${WEFT_XXHASH_INCLUDE_DIR})
     # Eigen's vector code sums in an order that depends on the CPU, and every CPU must write the same bytes.
     set(disabled_targets HWY_SSSE3)
     if(CMAKE_SYSTEM_PROCESSOR MATCHES "aarch64|arm64|ARM64")

@@ -24,13 +24,47 @@ void addGrey16RowErrors(std::span<const std::uint16_t> reference, std::span<cons
     }
 }
 
+/// `addRow` sums errors of which `step` make one of 255, and squares of which `squareUnit` make one.
+Distortion sumRows(Size size, const TextureInfo& info, double step, double squareUnit, const Job& job,
+                   const std::function<void(int y, ErrorSums&)>& addRow)
+{
+    constexpr std::size_t kRowsPerPiece = 64;
+    std::vector<ErrorSums> pieces(pieceCount(size.height, kRowsPerPiece));
+    parallelFor(size.height, kRowsPerPiece, job, [&](std::size_t begin, std::size_t end) {
+        ErrorSums sums;
+        for (auto y = static_cast<int>(begin); y < static_cast<int>(end); ++y) {
+            addRow(y, sums);
+        }
+        pieces[begin / kRowsPerPiece] = sums;
+    });
+
+    Distortion distortion;
+    for (const int place : channelOffsets(info.channels)) {
+        std::uint64_t squares = 0;
+        std::uint32_t largest = 0;
+        for (const ErrorSums& sums : pieces) {
+            squares += sums.squares[place];
+            largest = std::max(largest, sums.largest[place]);
+        }
+        distortion.channelMse[distortion.channels] =
+            static_cast<double>(squares) / (squareUnit * static_cast<double>(size.area()));
+        distortion.channelMaxError[distortion.channels++] = largest / step;
+    }
+    return distortion;
+}
+
 /// The squared errors of the worst exposure, and the largest errors of any.
 Distortion measureExposures(const Image& reference, const Image& decoded, const TextureInfo& info, const Job& job)
 {
     Distortion worst;
     for (const float gain : exposureGains(reference)) {
-        Distortion one = measureDistortion(expose(reference, gain, job), expose(decoded, gain, job), info,
-                                           HiddenColour::Ignored, job);
+        Distortion one = sumRows(reference.size(), info, 1, 1, job, [&](int y, ErrorSums& sums) {
+            std::vector<Rgba8> was(reference.width());
+            std::vector<Rgba8> is(reference.width());
+            exposeRow(reference.row<RgbaFloat>(y), gain, was);
+            exposeRow(decoded.row<RgbaFloat>(y), gain, is);
+            addRowErrors(was, is, sums);
+        });
         for (int channel = 0; channel < one.channels; ++channel) {
             one.channelMaxError[channel] = std::max(one.channelMaxError[channel], worst.channelMaxError[channel]);
         }
@@ -71,40 +105,20 @@ Distortion measureDistortion(const Image& reference, const Image& decoded, const
     if (reference.sampleType() == SampleType::Float32) {
         return measureExposures(reference, decoded, info, job);
     }
-    constexpr std::size_t kRowsPerPiece = 64;
-    const bool deep = reference.sampleType() == SampleType::Unorm16;
-    const bool premultiplied = info.alphaIsCoverage();
-    std::vector<ErrorSums> pieces(pieceCount(reference.height(), kRowsPerPiece));
-    parallelFor(reference.height(), kRowsPerPiece, job, [&](std::size_t begin, std::size_t end) {
-        ErrorSums sums;
-        for (auto y = static_cast<int>(begin); y < static_cast<int>(end); ++y) {
-            if (deep) {
-                addGrey16RowErrors(reference.row<std::uint16_t>(y), decoded.row<std::uint16_t>(y), sums);
-            } else if (premultiplied) {
-                addPremultipliedRowErrors(reference.row<Rgba8>(y), decoded.row<Rgba8>(y),
-                                          hidden == HiddenColour::Counted, sums);
-            } else {
-                addRowErrors(reference.row<Rgba8>(y), decoded.row<Rgba8>(y), sums);
-            }
-        }
-        pieces[begin / kRowsPerPiece] = sums;
-    });
-
-    const double step = deep ? 257 : 1;
-    const double squareUnit = premultiplied ? kPeakSquared : step * step;
-    Distortion distortion;
-    for (const int place : channelOffsets(info.channels)) {
-        std::uint64_t squares = 0;
-        std::uint32_t largest = 0;
-        for (const ErrorSums& sums : pieces) {
-            squares += sums.squares[place];
-            largest = std::max(largest, sums.largest[place]);
-        }
-        distortion.channelMse[distortion.channels] =
-            static_cast<double>(squares) / (squareUnit * static_cast<double>(reference.size().area()));
-        distortion.channelMaxError[distortion.channels++] = largest / step;
+    if (reference.sampleType() == SampleType::Unorm16) {
+        constexpr double kStep = 257;
+        return sumRows(reference.size(), info, kStep, kStep * kStep, job, [&](int y, ErrorSums& sums) {
+            addGrey16RowErrors(reference.row<std::uint16_t>(y), decoded.row<std::uint16_t>(y), sums);
+        });
     }
-    return distortion;
+    if (info.alphaIsCoverage()) {
+        return sumRows(reference.size(), info, 1, kPeakSquared, job, [&](int y, ErrorSums& sums) {
+            addPremultipliedRowErrors(reference.row<Rgba8>(y), decoded.row<Rgba8>(y), hidden == HiddenColour::Counted,
+                                      sums);
+        });
+    }
+    return sumRows(reference.size(), info, 1, 1, job,
+                   [&](int y, ErrorSums& sums) { addRowErrors(reference.row<Rgba8>(y), decoded.row<Rgba8>(y), sums); });
 }
 
 double psnrFromMse(double mse)

@@ -58,15 +58,19 @@ std::array<float, kJudgedStops.size()> exposureGains(const Image& hdr)
     return gains;
 }
 
+void exposeRow(std::span<const RgbaFloat> hdr, float gain, std::span<Rgba8> shown)
+{
+    std::ranges::transform(hdr, shown.begin(), [gain](const RgbaFloat& texel) {
+        return Rgba8{linearToSrgb(texel[0] * gain), linearToSrgb(texel[1] * gain), linearToSrgb(texel[2] * gain), 255};
+    });
+}
+
 Image expose(const Image& hdr, float gain, const Job& job)
 {
     Image shown = Image::rgba8(hdr.size());
     parallelFor(hdr.height(), kRowsPerPiece, job, [&](std::size_t begin, std::size_t end) {
         for (auto y = static_cast<int>(begin); y < static_cast<int>(end); ++y) {
-            std::ranges::transform(hdr.row<RgbaFloat>(y), shown.row<Rgba8>(y).begin(), [gain](const RgbaFloat& texel) {
-                return Rgba8{linearToSrgb(texel[0] * gain), linearToSrgb(texel[1] * gain),
-                             linearToSrgb(texel[2] * gain), 255};
-            });
+            exposeRow(hdr.row<RgbaFloat>(y), gain, shown.row<Rgba8>(y));
         }
     });
     return shown;

@@ -17,6 +17,7 @@ std::array<float, kJudgedStops.size()> exposureGains(const Image& hdr);
 
 /// The values times `gain`, clamped and encoded as sRGB, in opaque RGBA8.
 Image expose(const Image& hdr, float gain, const Job& job = {});
+void exposeRow(std::span<const RgbaFloat> hdr, float gain, std::span<Rgba8> shown);
 
 /// What rmsStops() adds to every value, so that errors in what is nearly black do not count without bound: a sixteenth
 /// of the median sample, and at least 2⁻¹⁴.

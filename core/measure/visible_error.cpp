@@ -3,6 +3,9 @@
 #include "core/base/parallel.h"
 #include "core/measure/exposure.h"
 
+#define XXH_INLINE_ALL
+#include <xxhash.h>
+
 #include <cstring>
 #include <utility>
 
@@ -57,6 +60,16 @@ struct Footprint {
         return true;
     }
 
+    [[nodiscard]] std::uint64_t hashIn(const Image& image) const
+    {
+        const std::size_t texelBytes = image.rowBytes() / image.width();
+        std::uint64_t hash = 0;
+        for (int y = top; y < bottom; ++y) {
+            hash = XXH64(&image.row<std::uint8_t>(y)[left * texelBytes], (right - left) * texelBytes, hash);
+        }
+        return hash;
+    }
+
     [[nodiscard]] bool isOpaqueIn(const Image& rgba8) const
     {
         std::uint8_t common = 255;
@@ -108,17 +121,19 @@ VisibleErrorMeter::VisibleErrorMeter(const Image& reference, const TextureInfo& 
 {
 }
 
-void VisibleErrorMeter::update(const Image& decoded, const Job& job)
+std::vector<std::uint64_t> VisibleErrorMeter::update(const Image& decoded, bool remember, const Job& job)
 {
     if (m_reference.size() != decoded.size() || m_reference.rowBytes() != decoded.rowBytes()) {
         throw std::invalid_argument("measureVisibleError: the images differ in size or layout");
     }
-    const Image last = std::exchange(m_last, {});
+    const std::vector<std::uint64_t> last = std::exchange(m_hashes, {});
     const std::vector<Patch> patches = patchesOf(decoded.size());
+    std::vector<std::uint64_t> hashes(patches.size());
     parallelFor(patches.size(), 1, job, [&](std::size_t index, std::size_t /*end*/) {
         const Patch& patch = patches[index];
         const Footprint footprint(patch, decoded.size());
-        if (!last.empty() && footprint.isEqualIn(last, decoded)) {
+        hashes[index] = remember ? footprint.hashIn(decoded) : 0;
+        if (!last.empty() && last[index] == hashes[index]) {
             return;
         }
         clearPatch(patch, m_scales[patch.scale]);
@@ -138,19 +153,19 @@ void VisibleErrorMeter::update(const Image& decoded, const Job& job)
                 [](float full, float half) { return kScaleShares[0] * full + kScaleShares[1] * half; });
         }
     });
+    return hashes;
 }
 
-const ErrorMap& VisibleErrorMeter::measure(Image decoded, const Job& job)
+const ErrorMap& VisibleErrorMeter::measure(const Image& decoded, const Job& job)
 {
-    update(decoded, job);
-    m_last = std::move(decoded);
+    m_hashes = update(decoded, true, job);
     return m_map;
 }
 
 ErrorMap measureVisibleError(const Image& reference, const Image& decoded, const TextureInfo& info, const Job& job)
 {
     VisibleErrorMeter meter(reference, info);
-    meter.update(decoded, job);
+    meter.update(decoded, false, job);
     return std::move(meter.m_map);
 }
 

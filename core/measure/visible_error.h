@@ -17,17 +17,19 @@ public:
     VisibleErrorMeter(const Image& reference, const TextureInfo& info);
 
     /// `decoded` has the reference's size and layout. The map is valid until the next call.
-    const ErrorMap& measure(Image decoded, const Job& job = {});
+    const ErrorMap& measure(const Image& decoded, const Job& job = {});
 
 private:
     friend ErrorMap measureVisibleError(const Image&, const Image&, const TextureInfo&, const Job&);
 
-    void update(const Image& decoded, const Job& job);
+    /// Returns a hash of what each patch was measured on, if `remember` is set.
+    std::vector<std::uint64_t> update(const Image& decoded, bool remember, const Job& job);
 
     const Image& m_reference;
     std::vector<Viewing> m_viewings;
-    /// What the maps were measured on. Empty after a cancelled measurement.
-    Image m_last;
+    /// Hashes stand for the last version, which for HDR would take 16 bytes a texel. Empty after a cancelled
+    /// measurement.
+    std::vector<std::uint64_t> m_hashes;
     /// The distances at full size and at half size, and their mix.
     std::array<ErrorMap, 2> m_scales;
     ErrorMap m_map;

@@ -147,7 +147,7 @@ void CellJudge::inspectTexels(const Image& decoded, Point tile, TileErrors& erro
     }
 }
 
-void CellJudge::judge(Image decoded, const Job& job)
+void CellJudge::judge(const Image& decoded, const Job& job)
 {
     const int across = tileGrid(m_image.size()).width;
     const auto forEachTile = [&](const std::function<void(Point, TileErrors&)>& work) {
@@ -158,7 +158,7 @@ void CellJudge::judge(Image decoded, const Job& job)
         });
     };
     forEachTile([&](Point tile, TileErrors& errors) { inspectTexels(decoded, tile, errors); });
-    const ErrorMap& map = m_meter.measure(std::move(decoded), job);
+    const ErrorMap& map = m_meter.measure(decoded, job);
     const int reach = std::clamp(kNearPlaces + 2 * (++m_rounds - kUsualRounds), kNearPlaces, kFarPlaces);
     m_distance = map.worst();
     m_worstPlace = map.worstPlace();

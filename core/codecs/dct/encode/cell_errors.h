@@ -33,7 +33,7 @@ public:
     /// The least that the importance mask allows in each cell of a tile.
     [[nodiscard]] FloatLanes allowances(Point tile) const;
 
-    void judge(Image decoded, const Job& job);
+    void judge(const Image& decoded, const Job& job);
 
 private:
     void inspectTexels(const Image& decoded, Point tile, TileErrors& errors) const;

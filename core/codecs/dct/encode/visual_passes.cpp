@@ -172,11 +172,11 @@ QualityVerdict VisualPasses::judge(const Job& job)
     QualityVerdict verdict;
     for (StoredImage& image : m_images) {
         if (!image.isJudged) {
-            Image decoded = decodeLevel(m_packed.value(), image.group.firstLevel, job);
+            const Image decoded = decodeLevel(m_packed.value(), image.group.firstLevel, job);
             if (image.group.firstLevel == 0) {
                 m_psnr = measureDistortion(*image.group.image, decoded, m_work.info, HiddenColour::Ignored, job).psnr();
             }
-            image.judge.judge(std::move(decoded), job);
+            image.judge.judge(decoded, job);
             image.isJudged = true;
         }
         for (const TileErrors& errors : image.judge.tiles()) {
