@@ -32,9 +32,13 @@ else()
     add_compile_options(-fno-math-errno -fno-trapping-math)
     # Designated initialisers leave members at their defaults on purpose.
     add_compile_options(-Wno-missing-field-initializers)
+    if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+        # A false alarm, up to GCC 16 at least, in nested aggregates that hold vectors.
+        add_compile_options(-Wno-maybe-uninitialized)
+    endif()
     if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
-        # False alarms inside std::string's concatenation (GCC bug 105329) and nested aggregates that hold vectors.
-        add_compile_options(-Wno-restrict -Wno-array-bounds -Wno-stringop-overflow -Wno-maybe-uninitialized)
+        # False alarms inside std::string's concatenation (GCC bug 105329).
+        add_compile_options(-Wno-restrict -Wno-array-bounds -Wno-stringop-overflow)
     endif()
 endif()
 

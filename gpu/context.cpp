@@ -19,7 +19,8 @@ std::string rendererOf(const QOpenGLContext& context)
 
 bool isSoftwareName(std::string_view device)
 {
-    static constexpr std::array kNames{"llvmpipe", "softpipe", "SwiftShader", "Basic Render", "Software Renderer"};
+    static constexpr auto kNames =
+        std::array{"llvmpipe", "softpipe", "SwiftShader", "Basic Render", "Software Renderer"};
     return std::ranges::any_of(kNames, [&](const char* name) { return device.find(name) != std::string_view::npos; });
 }
 

@@ -3142,14 +3142,14 @@ core/pipeline</extracomment>
         <translation>Licht hat keine Obergrenze, daher lässt sich ein HDR-Kanal nicht invertieren</translation>
     </message>
     <message>
-        <source>its green looks like OpenGL&apos;s convention, and %1 expects DirectX&apos;s; --flip-green turns one into the other</source>
+        <source>its green looks like OpenGL&apos;s convention, and %1 expects DirectX&apos;s; flipping green (--flip-green) turns one into the other</source>
         <extracomment>core/pipeline</extracomment>
-        <translation>das Grün sieht nach der Konvention von OpenGL aus, und %1 erwartet die von DirectX; --flip-green wandelt die eine in die andere um</translation>
+        <translation>das Grün sieht nach der Konvention von OpenGL aus, und %1 erwartet die von DirectX; das Umkehren von Grün (--flip-green) wandelt die eine in die andere um</translation>
     </message>
     <message>
-        <source>its green looks like DirectX&apos;s convention, and OpenGL and glTF expect the other; --flip-green turns one into the other</source>
+        <source>its green looks like DirectX&apos;s convention, and OpenGL and glTF expect the other; flipping green (--flip-green) turns one into the other</source>
         <extracomment>core/pipeline</extracomment>
-        <translation>das Grün sieht nach der Konvention von DirectX aus, und OpenGL und glTF erwarten die andere; --flip-green wandelt die eine in die andere um</translation>
+        <translation>das Grün sieht nach der Konvention von DirectX aus, und OpenGL und glTF erwarten die andere; das Umkehren von Grün (--flip-green) wandelt die eine in die andere um</translation>
     </message>
     <message>
         <source>%1 imports bc7 upside down; --flip-y makes up for that</source>
@@ -3385,6 +3385,11 @@ core/pipeline</extracomment>
         <source>WEFT_texture holds only .weft files, so leave %1 out: the loader turns them into a hardware format</source>
         <extracomment>app/gltf</extracomment>
         <translation>WEFT_texture enthält nur .weft-Dateien; lassen Sie %1 weg: der Lader wandelt sie in ein Hardwareformat um</translation>
+    </message>
+    <message>
+        <source>this build has no libastcenc, so it cannot encode or decode astc; name another codec</source>
+        <extracomment>core/codecs/hardware</extracomment>
+        <translation>dieser Build hat kein libastcenc und kann astc weder codieren noch decodieren; nennen Sie einen anderen Codec</translation>
     </message>
 </context>
 <context>
@@ -3757,7 +3762,7 @@ core/pipeline</extracomment>
     </message>
     <message>
         <source>Written from a kept result</source>
-        <translation>Aus einem aufbewahrten Ergebnis geschrieben</translation>
+        <translation>Aufbewahrtes geschrieben</translation>
     </message>
     <message>
         <source>%1, below its aim</source>
@@ -3816,7 +3821,7 @@ core/pipeline</extracomment>
     </message>
     <message>
         <source>Base settings</source>
-        <translation>Grundeinstellungen</translation>
+        <translation>Basis</translation>
     </message>
 </context>
 <context>

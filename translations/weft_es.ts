@@ -3142,14 +3142,14 @@ core/pipeline</extracomment>
         <translation>la luz no tiene límite superior, así que un canal HDR no se puede invertir</translation>
     </message>
     <message>
-        <source>its green looks like OpenGL&apos;s convention, and %1 expects DirectX&apos;s; --flip-green turns one into the other</source>
+        <source>its green looks like OpenGL&apos;s convention, and %1 expects DirectX&apos;s; flipping green (--flip-green) turns one into the other</source>
         <extracomment>core/pipeline</extracomment>
-        <translation>su verde parece seguir la convención de OpenGL, y %1 espera la de DirectX; --flip-green convierte una en la otra</translation>
+        <translation>su verde parece seguir la convención de OpenGL, y %1 espera la de DirectX; invertir el verde (--flip-green) convierte una en la otra</translation>
     </message>
     <message>
-        <source>its green looks like DirectX&apos;s convention, and OpenGL and glTF expect the other; --flip-green turns one into the other</source>
+        <source>its green looks like DirectX&apos;s convention, and OpenGL and glTF expect the other; flipping green (--flip-green) turns one into the other</source>
         <extracomment>core/pipeline</extracomment>
-        <translation>su verde parece seguir la convención de DirectX, y OpenGL y glTF esperan la otra; --flip-green convierte una en la otra</translation>
+        <translation>su verde parece seguir la convención de DirectX, y OpenGL y glTF esperan la otra; invertir el verde (--flip-green) convierte una en la otra</translation>
     </message>
     <message>
         <source>%1 imports bc7 upside down; --flip-y makes up for that</source>
@@ -3385,6 +3385,11 @@ core/pipeline</extracomment>
         <source>WEFT_texture holds only .weft files, so leave %1 out: the loader turns them into a hardware format</source>
         <extracomment>app/gltf</extracomment>
         <translation>WEFT_texture solo contiene archivos .weft, así que omita %1: el cargador los convierte a un formato de hardware</translation>
+    </message>
+    <message>
+        <source>this build has no libastcenc, so it cannot encode or decode astc; name another codec</source>
+        <extracomment>core/codecs/hardware</extracomment>
+        <translation>esta compilación no tiene libastcenc, así que no puede codificar ni decodificar astc; indique otro códec</translation>
     </message>
 </context>
 <context>

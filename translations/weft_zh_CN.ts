@@ -3142,14 +3142,14 @@ core/pipeline</extracomment>
         <translation>光没有上限，因此 HDR 通道无法反相</translation>
     </message>
     <message>
-        <source>its green looks like OpenGL&apos;s convention, and %1 expects DirectX&apos;s; --flip-green turns one into the other</source>
+        <source>its green looks like OpenGL&apos;s convention, and %1 expects DirectX&apos;s; flipping green (--flip-green) turns one into the other</source>
         <extracomment>core/pipeline</extracomment>
-        <translation>其绿色通道像是 OpenGL 的约定，而 %1 需要 DirectX 的约定；--flip-green 可在两者间转换</translation>
+        <translation>其绿色通道像是 OpenGL 的约定，而 %1 需要 DirectX 的约定；翻转绿色（--flip-green）可在两者间转换</translation>
     </message>
     <message>
-        <source>its green looks like DirectX&apos;s convention, and OpenGL and glTF expect the other; --flip-green turns one into the other</source>
+        <source>its green looks like DirectX&apos;s convention, and OpenGL and glTF expect the other; flipping green (--flip-green) turns one into the other</source>
         <extracomment>core/pipeline</extracomment>
-        <translation>其绿色通道像是 DirectX 的约定，而 OpenGL 和 glTF 需要另一种；--flip-green 可在两者间转换</translation>
+        <translation>其绿色通道像是 DirectX 的约定，而 OpenGL 和 glTF 需要另一种；翻转绿色（--flip-green）可在两者间转换</translation>
     </message>
     <message>
         <source>%1 imports bc7 upside down; --flip-y makes up for that</source>
@@ -3385,6 +3385,11 @@ core/pipeline</extracomment>
         <source>WEFT_texture holds only .weft files, so leave %1 out: the loader turns them into a hardware format</source>
         <extracomment>app/gltf</extracomment>
         <translation>WEFT_texture 只能包含 .weft 文件，请不要指定 %1：加载器会把它们转为硬件格式</translation>
+    </message>
+    <message>
+        <source>this build has no libastcenc, so it cannot encode or decode astc; name another codec</source>
+        <extracomment>core/codecs/hardware</extracomment>
+        <translation>此构建不含 libastcenc，无法编码或解码 astc；请指定其他编解码器</translation>
     </message>
 </context>
 <context>

@@ -30,7 +30,7 @@ enum class Outcome { Written, Unchanged, Failed };
 
 template <>
 struct EnumNames<Outcome> {
-    static constexpr std::array kNames{"written", "unchanged", "failed"};
+    static constexpr auto kNames = std::array{"written", "unchanged", "failed"};
 };
 
 /// WebP files, in Base64. All are empty for a texture that failed.

@@ -10,7 +10,7 @@ enum class ExportTarget { Glsl, Hlsl, Vulkan, WebGl, Wgsl, Unreal };
 
 template <>
 struct EnumNames<ExportTarget> {
-    static constexpr std::array kNames{"glsl", "hlsl", "vulkan", "webgl", "wgsl", "unreal"};
+    static constexpr auto kNames = std::array{"glsl", "hlsl", "vulkan", "webgl", "wgsl", "unreal"};
 };
 
 /// A short name for a menu, such as "OpenGL (GLSL)".

@@ -21,7 +21,8 @@ constexpr std::uint64_t kMaxResourceBytes = std::uint64_t{8} << 30;
 Json parseJson(std::span<const std::uint8_t> characters)
 {
     try {
-        return Json::parse(characters.begin(), characters.end());
+        // Older versions of the library cannot parse unsigned characters with libc++.
+        return Json::parse(std::string_view(reinterpret_cast<const char*>(characters.data()), characters.size()));
     } catch (const Json::parse_error& error) {
         throw Error(Failure::File,
                     text("not a glTF model, or a damaged one: the JSON is wrong at byte %1", error.byte));

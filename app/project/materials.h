@@ -28,9 +28,9 @@ enum class MapRole {
 
 template <>
 struct EnumNames<MapRole> {
-    static constexpr std::array kNames{"base-colour", "normal",    "orm",   "metal-roughness", "metal-gloss",
-                                       "occlusion",   "roughness", "gloss", "metalness",       "emission",
-                                       "opacity",     "height",    "other"};
+    static constexpr auto kNames =
+        std::array{"base-colour", "normal",    "orm",      "metal-roughness", "metal-gloss", "occlusion", "roughness",
+                   "gloss",       "metalness", "emission", "opacity",         "height",      "other"};
 };
 
 struct MaterialMap {

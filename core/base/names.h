@@ -8,7 +8,8 @@
 
 namespace weft {
 
-/// Specialised for each enum that users spell out, with `static constexpr std::array kNames` in the enum's order.
+/// Specialised for each enum that users spell out, with `static constexpr auto kNames = std::array{…}` in the enum's
+/// order. Without `auto`, GCC 12 makes the array writable in some files only, which MinGW cannot link.
 template <typename Enum>
 struct EnumNames;
 

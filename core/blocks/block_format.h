@@ -12,8 +12,8 @@ enum class BlockFormat { Bc1, Bc3, Bc4, Bc5, Astc, Bc7, Bc6h, Etc2Rgb, Etc2Rgba,
 /// A format goes by the name of the codec that writes it, so several share one.
 template <>
 struct EnumNames<BlockFormat> {
-    static constexpr std::array kNames{"bc1",  "bc3",  "bc4",  "bc5",  "astc", "bc7",
-                                       "bc6h", "etc2", "etc2", "etc2", "etc2", "astc"};
+    static constexpr auto kNames =
+        std::array{"bc1", "bc3", "bc4", "bc5", "astc", "bc7", "bc6h", "etc2", "etc2", "etc2", "etc2", "astc"};
 };
 
 /// Where each channel of a texel image comes from in a decoded block: r, g, b, a, 0 or 1, as KTX2's KTXswizzle spells

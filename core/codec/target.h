@@ -12,7 +12,7 @@ enum class Effort { Fast, Normal, Best };
 
 template <>
 struct EnumNames<Effort> {
-    static constexpr std::array kNames{"fast", "normal", "best"};
+    static constexpr auto kNames = std::array{"fast", "normal", "best"};
 };
 
 /// What a size or a budget is spent on: the least squared error, or the least visible error.
@@ -20,7 +20,7 @@ enum class Tune { Psnr, Visual };
 
 template <>
 struct EnumNames<Tune> {
-    static constexpr std::array kNames{"psnr", "visual"};
+    static constexpr auto kNames = std::array{"psnr", "visual"};
 };
 
 /// What an encode must achieve.
@@ -53,7 +53,7 @@ struct Target {
 
 template <>
 struct EnumNames<Target::Measure> {
-    static constexpr std::array kNames{"none", "bpp", "psnr", "max-error", "lossless", "quality"};
+    static constexpr auto kNames = std::array{"none", "bpp", "psnr", "max-error", "lossless", "quality"};
 };
 
 /// Without a target, an encode aims for both of these.

@@ -19,7 +19,7 @@ io::Bytes findValue(io::Bytes keyValues, std::string_view key)
     io::ByteReader reader(keyValues, io::ByteOrder::Little, kFormat);
     while (reader.remaining() > 0) {
         const io::Bytes entry = reader.take(reader.u32());
-        if (io::hasSignature(entry, std::string(key) + '\0')) {
+        if (entry.size() > key.size() && io::hasSignature(entry, key) && entry[key.size()] == 0) {
             return entry.subspan(key.size() + 1);
         }
         reader.skip(std::min(roundUp(entry.size(), 4) - entry.size(), reader.remaining()));

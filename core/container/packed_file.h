@@ -11,7 +11,7 @@ enum class Container { Weft, Dds, Ktx2 };
 
 template <>
 struct EnumNames<Container> {
-    static constexpr std::array kNames{"weft", "dds", "ktx2"};
+    static constexpr auto kNames = std::array{"weft", "dds", "ktx2"};
 };
 
 struct ContainerOptions {

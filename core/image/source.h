@@ -12,7 +12,7 @@ enum class MipMode { Auto, Derived, Stored, Off };
 
 template <>
 struct EnumNames<MipMode> {
-    static constexpr std::array kNames{"auto", "derived", "stored", "off"};
+    static constexpr auto kNames = std::array{"auto", "derived", "stored", "off"};
 };
 
 /// What the user says about a texture, whichever codec packs it.

@@ -112,15 +112,15 @@ inline Rgba8 expandTexel(Rgba8 coded, Channels channels)
 
 template <>
 struct EnumNames<Kind> {
-    static constexpr std::array kNames{"colour", "data", "normal", "hdr"};
+    static constexpr auto kNames = std::array{"colour", "data", "normal", "hdr"};
 };
 template <>
 struct EnumNames<WrapMode> {
-    static constexpr std::array kNames{"repeat", "clamp", "mirror"};
+    static constexpr auto kNames = std::array{"repeat", "clamp", "mirror"};
 };
 template <>
 struct EnumNames<Channels> {
-    static constexpr std::array kNames{"grey", "grey-alpha", "rgb", "rgba", "normal-xy"};
+    static constexpr auto kNames = std::array{"grey", "grey-alpha", "rgb", "rgba", "normal-xy"};
 };
 
 /// As parseName(), and takes "color" too.

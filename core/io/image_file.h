@@ -26,7 +26,7 @@ enum class Orientation { Apply, Ignore };
 
 template <>
 struct EnumNames<Orientation> {
-    static constexpr std::array kNames{"apply", "ignore"};
+    static constexpr auto kNames = std::array{"apply", "ignore"};
 };
 
 struct LoadOptions {

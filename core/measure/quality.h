@@ -12,7 +12,7 @@ enum class Quality { Poor, Low, Medium, High, Ultra };
 
 template <>
 struct EnumNames<Quality> {
-    static constexpr std::array kNames{"poor", "low", "medium", "high", "ultra"};
+    static constexpr auto kNames = std::array{"poor", "low", "medium", "high", "ultra"};
 };
 
 /// The largest visible distance that earns the grade, on the scale of Butteraugli's.

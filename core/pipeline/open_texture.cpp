@@ -166,13 +166,13 @@ private:
         const bool isDown = (found == GreenConvention::DirectX) != m_steps.flipY;
         const std::optional<Platform> wantsDown = firstWhere(m_recipe.request.platforms, &PlatformFacts::greenIsDown);
         if (wantsDown && !isDown) {
-            note(text("its green looks like OpenGL's convention, and %1 expects DirectX's; --flip-green turns one into "
-                      "the other",
+            note(text("its green looks like OpenGL's convention, and %1 expects DirectX's; flipping green "
+                      "(--flip-green) turns one into the other",
                       nameOf(*wantsDown)),
                  path);
         } else if (!wantsDown && isDown) {
-            note(text("its green looks like DirectX's convention, and OpenGL and glTF expect the other; --flip-green "
-                      "turns one into the other"),
+            note(text("its green looks like DirectX's convention, and OpenGL and glTF expect the other; flipping green "
+                      "(--flip-green) turns one into the other"),
                  path);
         }
     }

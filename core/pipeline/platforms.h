@@ -11,7 +11,7 @@ enum class Platform { Desktop, Mobile, Gles3, Three, Godot, Unity, Unreal };
 
 template <>
 struct EnumNames<Platform> {
-    static constexpr std::array kNames{"desktop", "mobile", "gles3", "three", "godot", "unity", "unreal"};
+    static constexpr auto kNames = std::array{"desktop", "mobile", "gles3", "three", "godot", "unity", "unreal"};
 };
 
 using Platforms = std::set<Platform>;

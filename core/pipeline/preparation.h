@@ -11,7 +11,7 @@ enum class AlphaUse { Keep, Ignore };
 
 template <>
 struct EnumNames<AlphaUse> {
-    static constexpr std::array kNames{"keep", "ignore"};
+    static constexpr auto kNames = std::array{"keep", "ignore"};
 };
 
 /// Channels are numbered in this order.

@@ -50,7 +50,7 @@ BatchDialog::BatchDialog(Session& session, QWidget* parent)
 
     stackInDialog(this, {m_options, m_items, m_progress, m_status, buttons});
     m_start->setDefault(true);
-    resize(fontMetrics().height() * 48, fontMetrics().height() * 32);
+    resize(fontMetrics().height() * 56, fontMetrics().height() * 32);
 
     connect(buttons, &QDialogButtonBox::accepted, this, &BatchDialog::start);
     connect(buttons, &QDialogButtonBox::rejected, this, &BatchDialog::reject);

@@ -107,6 +107,11 @@ QString ProjectModel::cellText(int row, int column) const
         if (figures == nullptr) {
             return result.failure.isEmpty() ? tr("Waiting…") : tr("Failed");
         }
+        if (result.isBelowAim() && texture.request.target == Target() && figures->quality() >= kDefaultQuality &&
+            figures->psnr < kDefaultPsnr) {
+            // Its grade would not say what it misses.
+            return psnrWords(figures->psnr);
+        }
         return std::isinf(figures->psnr) ? sentence(psnrWords(figures->psnr)) : distanceWords(figures->distance);
     default:
         return figures == nullptr      ? QString()

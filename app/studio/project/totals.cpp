@@ -20,7 +20,7 @@ Totals::Totals(Session& session)
     for (int row = 0; row < count; ++row) {
         const TextureResult& result = session.results().of(row);
         waiting += result.upToDate ? 0 : 1;
-        belowAim += result.isBelowAim() ? 1 : 0;
+        belowAim += result.upToDate && result.isBelowAim() ? 1 : 0;
         failed += result.failure.isEmpty() ? 0 : 1;
         if (!result.summary) {
             continue;

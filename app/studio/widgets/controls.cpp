@@ -6,6 +6,7 @@
 #include <QAction>
 #include <QCoreApplication>
 #include <QKeyEvent>
+#include <QRegularExpression>
 #include <QSettings>
 #include <QStylePainter>
 
@@ -155,7 +156,8 @@ QToolButton* makeIconButton(QAction* action)
 
 QPushButton* makeActionButton(QAction* action, const char* role)
 {
-    auto* button = new QPushButton(action->text().remove('&'));
+    // Chinese gives a mnemonic in brackets after the words.
+    auto* button = new QPushButton(action->text().remove(QRegularExpression(R"(\(&.\)|&)")));
     button->setObjectName(action->objectName() + "Button");
     button->setEnabled(action->isEnabled());
     setStyleRole(button, role);

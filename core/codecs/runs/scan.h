@@ -23,5 +23,5 @@ std::vector<Point> scanOrder(Scan scan, Size shape);
 
 template <>
 struct weft::EnumNames<weft::runs::Scan> {
-    static constexpr std::array kNames{"hilbert", "moore", "z-order", "rows", "columns", "tiles"};
+    static constexpr auto kNames = std::array{"hilbert", "moore", "z-order", "rows", "columns", "tiles"};
 };

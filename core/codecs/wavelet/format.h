@@ -170,11 +170,11 @@ Layer layerOf(const Payload& payload, const Structure& structure, int level, int
 
 template <>
 struct weft::EnumNames<weft::wavelet::Mode> {
-    static constexpr std::array kNames{"discard", "local1", "local2", "local3",   "local4",
-                                       "local5",  "local6", "latc",   "uniform4", "uniform8"};
+    static constexpr auto kNames = std::array{"discard", "local1", "local2", "local3",   "local4",
+                                              "local5",  "local6", "latc",   "uniform4", "uniform8"};
 };
 
 template <>
 struct weft::EnumNames<weft::wavelet::Reconstruction> {
-    static constexpr std::array kNames{"immediate", "recursive", "indirect"};
+    static constexpr auto kNames = std::array{"immediate", "recursive", "indirect"};
 };

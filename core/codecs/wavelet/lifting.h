@@ -103,5 +103,5 @@ inline void liftDown(const FilterBank& bank, Direction direction, std::span<floa
 
 template <>
 struct weft::EnumNames<weft::wavelet::Filter> {
-    static constexpr std::array kNames{"haar", "bior2.2", "bior4.4"};
+    static constexpr auto kNames = std::array{"haar", "bior2.2", "bior4.4"};
 };

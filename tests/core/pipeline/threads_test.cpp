@@ -48,13 +48,17 @@ private slots:
                                                  {Channels::Grey, Kind::Data},
                                                  {Channels::Rgb, Kind::Hdr}}) {
                 const Image image = sceneImage({288, 136}, channels);
-                for (const Target& target : held == 0 ? targets : std::vector<Target>()) {
+                for (const Target& target : targets) {
                     Request request = requestFor(description.name, target, MipMode::Auto);
                     request.texture.kind = kind;
                     if (const auto shared = outcome(image, request, 3)) {
                         ++held;
                         QVERIFY2(shared == outcome(image, request, 1), description.name.c_str());
                     }
+                }
+                // The first kind that it holds takes it through its loops.
+                if (held > 0) {
+                    break;
                 }
             }
             QVERIFY2(held > 0, description.name.c_str());

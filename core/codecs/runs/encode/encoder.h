@@ -24,13 +24,13 @@ std::unique_ptr<Encoder> makeEncoder(std::shared_ptr<const Source> source, const
 
 template <>
 struct weft::EnumNames<weft::runs::ColourChoice> {
-    static constexpr std::array kNames{"auto", "rgb666", "rgb888", "yuv", "palette"};
+    static constexpr auto kNames = std::array{"auto", "rgb666", "rgb888", "yuv", "palette"};
 };
 template <>
 struct weft::EnumNames<weft::runs::Distance> {
-    static constexpr std::array kNames{"rgb", "luv"};
+    static constexpr auto kNames = std::array{"rgb", "luv"};
 };
 template <>
 struct weft::EnumNames<weft::runs::Method> {
-    static constexpr std::array kNames{"optimal", "greedy"};
+    static constexpr auto kNames = std::array{"optimal", "greedy"};
 };
