@@ -149,10 +149,10 @@ int run(const Arguments& arguments, const Job& job)
         encoded.angularError = angularErrorOf(best, job);
     }
     printNotes({}, notesOnUnusedOptions(arguments, request.target));
-    printNotes(recipe.source, best.notes);
+    printNotes(recipe.extraSources.empty() ? recipe.source : "", best.notes);
     if (!best.meetsAim && request.container == Container::Dds && request.codecs.empty() && request.platforms.empty() &&
         !request.legacyDds && request.texture.kind != Kind::Hdr) {
-        printNotes(recipe.source, {text("bc7 may come nearer; --quality or --for lets Weft choose it")});
+        printNotes({}, {text("bc7 may come nearer; --quality or --for lets Weft choose it")});
     }
     job.check();
     writePackedFile(output, best.texture, containerOptionsFor(request));

@@ -1,8 +1,10 @@
 """Tables of time and memory, which need an otherwise idle machine."""
 
+import os
 import statistics
 from collections.abc import Callable, Sequence
 from pathlib import Path
+from unittest import mock
 
 from .common import DATA, KODAK, PAIR, TYPICAL, WEFT, encode, header, row, table, timed, weft
 
@@ -68,6 +70,18 @@ def bench() -> None:
                     for kind in ("nearest", "bilinear", "trilinear")))
 
 
+@table()
+def wavelet_shaders() -> None:
+    ways = ("immediate", "recursive", "indirect")
+    header("Filter", "Fetches", *(f"`{way}`" for way in ways))
+    with mock.patch.dict(os.environ, MESA_SHADER_CACHE_DISABLE="true"):
+        for name in ("haar", "bior2.2", "bior4.4"):
+            samples = [weft("bench", PAIR[1], "--codec", "wavelet", "--rounds", 1, "--set", f"filter={name}", "--set",
+                            f"reconstruction={way}")["images"][0]["codecs"][0]["shader"]["bilinear"] for way in ways]
+            row(f"`{name}`", f"{samples[0]['fetches']:.0f}",
+                *("{times_plain:.0f}×, {compile_seconds:.1f} s".format(**sample) for sample in samples))
+
+
 @table(programs=("time",), modules=("PIL",))
 def scale() -> None:
     """The larger images repeat the smallest, so that the content is as hard at every size."""
@@ -91,10 +105,10 @@ def scale() -> None:
 
 @table(programs=("time",), modules=("numpy",))
 def hdr_scale() -> None:
-    """The panoramas repeat one of 1024×512 texels, so that the content is as hard at every size."""
+    """The panoramas repeat the hardest one of 1024×512 texels, so that the content is the same at every size."""
     import numpy
 
-    encode(DATA / "hdr/venice_sunset_1k.hdr", "bc6h", "--mips", "off")
+    encode(DATA / "hdr/forest_slope_1k.hdr", "bc6h", "--mips", "off")
     weft("decode", "out.ktx2", "-o", "tile.pfm")
     tile = numpy.frombuffer(Path("tile.pfm").read_bytes()[-1024 * 512 * 12:], "<f4").reshape(512, 1024, 3)
     widths = (2048, 4096, 8192)

@@ -59,9 +59,7 @@ CodecTable::CodecTable(Session& session) : m_session(session)
     header()->setSectionResizeMode(QHeaderView::Fixed);
     header()->setSectionResizeMode(Name, QHeaderView::Stretch);
     // The columns are as wide as their widest figures in this language, and the table is never narrower than they are.
-    m_leastWidth = std::max(fontMetrics().horizontalAdvance("wavelet") + iconSize().width(),
-                            fontMetrics().horizontalAdvance(tr("auto: %1").arg("wavelet"))) +
-                   14;
+    m_leastWidth = fontMetrics().horizontalAdvance("wavelet") + iconSize().width() + 14;
     for (const auto& [column, widest] : {std::pair<Column, QString>{Bytes, decimal(8.88, 2) + " MiB"},
                                          {Distance, decimal(88.8, 1)},
                                          {Psnr, decimal(88.8, 1)},

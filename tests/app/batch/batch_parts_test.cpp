@@ -283,12 +283,13 @@ private slots:
             return std::ranges::count(shares, "bc7",
                                       [](const auto& share) { return share.value().summary.figures.codec; });
         };
-        QCOMPARE(countOfBc7(25'000), 1);
+        // Each takes 1152 bytes in bc1, and twice that in bc7.
+        QCOMPARE(countOfBc7(4700), 1);
         QCOMPARE(firstTrials, 3);
-        QCOMPARE(countOfBc7(32'000), 2);
+        QCOMPARE(countOfBc7(5800), 2);
         const std::uint64_t kept = cache.bytesUsed();
-        QCOMPARE(countOfBc7(27'000), 1);
-        QCOMPARE(countOfBc7(34'000), 2);
+        QCOMPARE(countOfBc7(5200), 1);
+        QCOMPARE(countOfBc7(6400), 2);
         QCOMPARE(cache.bytesUsed(), kept);
     }
 
