@@ -30,6 +30,8 @@ namespace {
 
 constexpr auto kGeometryKey = "window/geometry";
 constexpr int kMessageMilliseconds = 8000;
+constexpr QSize kFirstSize(1440, 960);
+constexpr int kTitleBarRoom = 40;
 
 std::vector<std::filesystem::path> droppedFiles(const QMimeData& data)
 {
@@ -71,7 +73,10 @@ MainWindow::MainWindow()
     setAcceptDrops(true);
     buildInterface();
     if (!restoreGeometry(QSettings().value(kGeometryKey).toByteArray())) {
-        resize(QSize(1440, 960).boundedTo(screen()->availableSize()));
+        // The title bar comes on top of this size, and on a small screen would push the status bar out of sight.
+        const QSize room = screen()->availableSize() - QSize(0, kTitleBarRoom);
+        resize(kFirstSize.boundedTo(room));
+        setWindowState(size() == kFirstSize ? Qt::WindowNoState : Qt::WindowMaximized);
     }
 }
 

@@ -33,6 +33,7 @@ void Driver::restart()
 {
     m_window.reset();
     m_window = std::make_unique<studio::MainWindow>();
+    m_window->setWindowState(Qt::WindowNoState);
     m_window->resize(1280, 720);
     m_window->show();
     QVERIFY(QTest::qWaitForWindowExposed(m_window.get(), kPatience));
