@@ -3391,6 +3391,11 @@ core/pipeline</extracomment>
         <extracomment>core/codecs/hardware</extracomment>
         <translation>dieser Build hat kein libastcenc und kann astc weder codieren noch decodieren; nennen Sie einen anderen Codec</translation>
     </message>
+    <message>
+        <source>it is truncated within an attribute</source>
+        <extracomment>core/io</extracomment>
+        <translation>sie bricht innerhalb eines Attributs ab</translation>
+    </message>
 </context>
 <context>
     <name>weft::studio</name>

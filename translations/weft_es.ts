@@ -3391,6 +3391,11 @@ core/pipeline</extracomment>
         <extracomment>core/codecs/hardware</extracomment>
         <translation>esta compilación no tiene libastcenc, así que no puede codificar ni decodificar astc; indique otro códec</translation>
     </message>
+    <message>
+        <source>it is truncated within an attribute</source>
+        <extracomment>core/io</extracomment>
+        <translation>está truncado dentro de un atributo</translation>
+    </message>
 </context>
 <context>
     <name>weft::studio</name>

@@ -3391,6 +3391,11 @@ core/pipeline</extracomment>
         <extracomment>core/codecs/hardware</extracomment>
         <translation>此构建不含 libastcenc，无法编码或解码 astc；请指定其他编解码器</translation>
     </message>
+    <message>
+        <source>it is truncated within an attribute</source>
+        <extracomment>core/io</extracomment>
+        <translation>文件在某个属性中被截断</translation>
+    </message>
 </context>
 <context>
     <name>weft::studio</name>

@@ -206,8 +206,40 @@ void readWithChroma(Stream& stream, const Layout& layout, Image& image)
     }
 }
 
+/// The library takes as much memory as an attribute says that it holds, before it reads any of it. Any other fault in
+/// the headers is left for the library to name.
+void checkAttributeSizes(ByteSource& file)
+{
+    // A name and a type of up to 255 characters, each with its terminator, and then the size.
+    constexpr std::size_t kLongestLead = 2 * 256 + 4;
+    constexpr int kMultiPartFlag = 0x10;
+    const std::vector<std::uint8_t> flags = file.slice(5, 1);
+    const bool multiPart = !flags.empty() && (flags.front() & kMultiPartFlag) != 0;
+    bool startsHeader = true;
+    for (std::uint64_t offset = 8; offset < file.size();) {
+        const std::vector<std::uint8_t> lead = file.slice(offset, kLongestLead);
+        const std::string_view characters = asCharacters(lead);
+        const std::size_t nameEnd = characters.find('\0');
+        if (nameEnd == 0 && multiPart && !startsHeader) {
+            startsHeader = true;
+            ++offset;
+            continue;
+        }
+        const std::size_t typeEnd = nameEnd < lead.size() ? characters.find('\0', nameEnd + 1) : nameEnd;
+        if (nameEnd == 0 || typeEnd >= lead.size() || lead.size() - typeEnd < 5) {
+            return;
+        }
+        startsHeader = false;
+        offset += typeEnd + 5 + ByteReader(std::span(lead).subspan(typeEnd + 1), ByteOrder::Little, kFormat).u32();
+        if (offset > file.size()) {
+            throw damaged(kFormat, text("it is truncated within an attribute"));
+        }
+    }
+}
+
 Layout layoutOf(ByteSource& file)
 {
+    checkAttributeSizes(file);
     Layout layout;
     withStream(file, [&](Stream& stream) { layout = readLayout(stream); });
     return layout;

@@ -113,6 +113,9 @@ private slots:
         QTest::newRow("LFS") << bytesOf("version https://git-lfs.github.com/spec/v1\noid sha256:0\n") << "Git LFS";
         QTest::newRow("text") << bytesOf("Dear artist, here is no image at all.") << "not an image";
         QTest::newRow("EXR") << fromHex("762f3101 02000000") << "truncated";
+        QTest::newRow("EXR attribute of 2 GB") << fromHex("762f3101 02000000 6100 6200 ffffff7f") << "an attribute";
+        QTest::newRow("the same in a second part")
+            << fromHex("762f3101 02100000 6100 6200 00000000 00 6100 6200 ffffff7f") << "an attribute";
         QTest::newRow("multichannel PSD")
             << fromHex("38425053 0001 000000000000 0003 00000001 00000001 0008 0007") << "multichannel";
         QTest::newRow("huge Radiance") << bytesOf("#?RGBE\n\n-Y 1 +X 16385\n") << "16384";
