@@ -14,6 +14,7 @@
 #include <ImfVersion.h>
 
 #include <cmath>
+#include <limits>
 
 namespace weft::io {
 namespace {
@@ -208,7 +209,7 @@ void readWithChroma(Stream& stream, const Layout& layout, Image& image)
 
 /// The library takes as much memory as an attribute says that it holds, before it reads any of it. Any other fault in
 /// the headers is left for the library to name.
-void checkAttributeSizes(ByteSource& file)
+void checkAttributeSizes(ByteSource& file, Stream& stream)
 {
     // A name and a type of up to 255 characters, each with its terminator, and then the size.
     constexpr std::size_t kLongestLead = 2 * 256 + 4;
@@ -230,16 +231,27 @@ void checkAttributeSizes(ByteSource& file)
             return;
         }
         startsHeader = false;
-        offset += typeEnd + 5 + ByteReader(std::span(lead).subspan(typeEnd + 1), ByteOrder::Little, kFormat).u32();
-        if (offset > file.size()) {
+        const std::uint32_t size = ByteReader(std::span(lead).subspan(typeEnd + 1), ByteOrder::Little, kFormat).u32();
+        offset += typeEnd + 5;
+        if (offset + size > file.size() || size > std::numeric_limits<int>::max()) {
             throw damaged(kFormat, text("it is truncated within an attribute"));
+        }
+        // The library reads a type that it knows to its own end, whatever the size says.
+        const std::string type(characters.substr(nameEnd + 1, typeEnd - nameEnd - 1));
+        stream.seekg(offset);
+        offset += size;
+        if (Imf::Attribute::knownType(type.c_str())) {
+            const std::unique_ptr<Imf::Attribute> attribute(Imf::Attribute::newAttribute(type.c_str()));
+            attribute->readValueFrom(stream, static_cast<int>(size), Imf::EXR_VERSION);
+            offset = stream.tellg();
         }
     }
 }
 
 Layout layoutOf(ByteSource& file)
 {
-    checkAttributeSizes(file);
+    Imf::staticInitialize();
+    withStream(file, [&](Stream& stream) { checkAttributeSizes(file, stream); });
     Layout layout;
     withStream(file, [&](Stream& stream) { layout = readLayout(stream); });
     return layout;

@@ -114,6 +114,8 @@ private slots:
         QTest::newRow("text") << bytesOf("Dear artist, here is no image at all.") << "not an image";
         QTest::newRow("EXR") << fromHex("762f3101 02000000") << "truncated";
         QTest::newRow("EXR attribute of 2 GB") << fromHex("762f3101 02000000 6100 6200 ffffff7f") << "an attribute";
+        QTest::newRow("the same within a longer int")
+            << fromHex("762f3101 02000000 6100 696e7400 0c000000 00000000 6300 6200 ffffff7f 00") << "an attribute";
         QTest::newRow("the same in a second part")
             << fromHex("762f3101 02100000 6100 6200 00000000 00 6100 6200 ffffff7f") << "an attribute";
         QTest::newRow("multichannel PSD")
