@@ -1,15 +1,12 @@
 """Builds Weft's libraries from Debian's sources, for tools/portability, where Debian's binaries cannot be linked."""
 
-import os
 import platform
 import shutil
-import subprocess
-import sys
 from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
-JOBS = os.environ.get("CMAKE_BUILD_PARALLEL_LEVEL", str(os.cpu_count()))
+from processes import JOBS, run
 
 # CMake's options, by Debian's name for the source and each after those that it needs. One without is built by make.
 LIBRARIES: dict[str, str | None] = {
@@ -31,13 +28,6 @@ LIBRARIES: dict[str, str | None] = {
     "libsquish": "BUILD_SHARED_LIBS=OFF BUILD_SQUISH_WITH_OPENMP=OFF",
 }
 CMAKE_FOLDERS = {"libzstd": "build/cmake", "xxhash": "cmake_unofficial"}
-
-
-def run(*command: object, folder: Path, environment: dict[str, str] | None = None) -> None:
-    done = subprocess.run([str(word) for word in command], cwd=folder, env=os.environ | (environment or {}),
-                          capture_output=True, text=True, errors="replace")
-    if done.returncode != 0:
-        sys.exit(f"portability: {' '.join(done.args)} failed:\n{done.stdout[-4000:]}{done.stderr[-4000:]}")
 
 
 def apt_for_sources(folder: Path) -> list[str]:

@@ -4,6 +4,7 @@
 #include "app/gltf/model_checks.h"
 #include "app/gltf/uri.h"
 #include "app/project/paths.h"
+#include "core/io/byte_reader.h"
 #include "core/io/file.h"
 
 #include <tiny_gltf.h>
@@ -22,7 +23,7 @@ Json parseJson(std::span<const std::uint8_t> characters)
 {
     try {
         // Older versions of the library cannot parse unsigned characters with libc++.
-        return Json::parse(std::string_view(reinterpret_cast<const char*>(characters.data()), characters.size()));
+        return Json::parse(io::asCharacters(characters));
     } catch (const Json::parse_error& error) {
         throw Error(Failure::File,
                     text("not a glTF model, or a damaged one: the JSON is wrong at byte %1", error.byte));
